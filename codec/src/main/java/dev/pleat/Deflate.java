@@ -1,0 +1,204 @@
+package dev.pleat;
+
+import dev.pleat.internal.deflate.Encoder;
+import dev.pleat.internal.deflate.Levels;
+import dev.pleat.internal.framing.Format;
+import dev.pleat.internal.framing.FrameEncoder;
+import dev.pleat.internal.framing.Settings;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.Objects;
+
+/**
+ * A DEFLATE format and its settings, and the way to everything that writes or reads it.
+ *
+ * <pre>{@code
+ * Deflate gzip = Deflate.gzip().level(9);
+ * byte[] packed = gzip.compress(data);
+ * byte[] back = gzip.maxOutput(1 << 20).decompress(packed);
+ * }</pre>
+ *
+ * <p>Immutable and thread-safe: each setting returns a copy. The objects that it makes hold working state, serve one
+ * thread at a time, and hold no native memory.
+ *
+ * <p>The same input, settings and flush points give the same bytes through every method, on every JDK and CPU. A later
+ * release may give other bytes.
+ */
+public final class Deflate {
+    private static final int DEFAULT_LEVEL = 6;
+    private static final int MIN_WINDOW_BITS = 8;
+    private static final int MAX_WINDOW_BITS = 15;
+
+    private final Settings settings;
+
+    private Deflate(Settings settings) {
+        this.settings = settings;
+    }
+
+    private Deflate(Format format) {
+        this(new Settings(format, DEFAULT_LEVEL, MAX_WINDOW_BITS, GzipHeader.empty(), Long.MAX_VALUE, false, false));
+    }
+
+    /** Returns raw DEFLATE (RFC 1951), as inside ZIP files and WebSocket messages. It has no checksum. */
+    public static Deflate raw() {
+        return new Deflate(Format.RAW);
+    }
+
+    /** Returns the zlib format (RFC 1950), as in PNG, PDF and {@code java.util.zip.Deflater}. */
+    public static Deflate zlib() {
+        return new Deflate(Format.ZLIB);
+    }
+
+    /** Returns the gzip format (RFC 1952). Reading joins the data of all members. */
+    public static Deflate gzip() {
+        return new Deflate(Format.GZIP);
+    }
+
+    /**
+     * Returns a reader of all three formats, told apart by the first two bytes. What has no gzip or zlib header is read
+     * as raw. The methods that write throw {@link IllegalStateException}.
+     */
+    public static Deflate auto() {
+        return new Deflate(Format.AUTO);
+    }
+
+    /**
+     * Sets the effort of writing: 0 only stores, 1 is fastest and 9 is smallest. The default is 6.
+     *
+     * @throws IllegalArgumentException if there is no such level
+     */
+    public Deflate level(int level) {
+        requireBetween(0, Levels.MAX, level, "level");
+        return new Deflate(settings.forWriting(level, settings.windowBits(), settings.header()));
+    }
+
+    /**
+     * Keeps the matches that are written within {@code 2^bits} bytes, for readers with a small window. The default is
+     * 15. Reading always allows the full window.
+     *
+     * @throws IllegalArgumentException if it is not from 8 to 15
+     */
+    public Deflate windowBits(int bits) {
+        requireBetween(MIN_WINDOW_BITS, MAX_WINDOW_BITS, bits, "windowBits");
+        return new Deflate(settings.forWriting(settings.level(), bits, settings.header()));
+    }
+
+    /**
+     * Sets the gzip header that is written. The default is {@link GzipHeader#empty}.
+     *
+     * @throws IllegalStateException if the format is raw or zlib, which have no place for one
+     */
+    public Deflate header(GzipHeader header) {
+        Objects.requireNonNull(header, "header");
+        if (settings.format() == Format.RAW || settings.format() == Format.ZLIB) {
+            throw new IllegalStateException("the " + formatName() + " format has no place for a gzip header");
+        }
+        return new Deflate(settings.forWriting(settings.level(), settings.windowBits(), header));
+    }
+
+    /**
+     * Stops reading with an {@link OutputLimitException} as soon as the data passes this many bytes, over all members.
+     * Set it for input that you do not trust, since DEFLATE can expand a thousandfold. The default is no limit.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
+    public Deflate maxOutput(long bytes) {
+        requireBetween(0, Long.MAX_VALUE, bytes, "maxOutput");
+        return new Deflate(settings.forReading(bytes, settings.ignoreTrailingData(), settings.singleMember()));
+    }
+
+    /** Lets reading end quietly at bytes that follow the compressed data. What starts as a gzip member must be one. */
+    public Deflate ignoreTrailingData() {
+        return new Deflate(settings.forReading(settings.maxOutput(), true, settings.singleMember()));
+    }
+
+    /**
+     * Ends gzip data after its first member, as raw and zlib data end. A stream then never waits to see what follows,
+     * which suits a connection that stays open.
+     */
+    public Deflate singleMember() {
+        return new Deflate(settings.forReading(settings.maxOutput(), settings.ignoreTrailingData(), true));
+    }
+
+    /**
+     * Returns the most bytes that data of this length can become, header and trailer included, if it is not flushed.
+     *
+     * @throws IllegalArgumentException if the length is negative or over 2^62
+     */
+    public long maxCompressedLength(long length) {
+        requireBetween(0, 1L << 62, length, "length");
+        return Encoder.maxLength(length) + FrameEncoder.overhead(forWriting());
+    }
+
+    /**
+     * Returns the data compressed. For many small inputs, a reused {@link Compressor} is faster.
+     *
+     * @throws OutputLimitException if the result is too long for an array
+     */
+    public byte[] compress(byte[] data) {
+        return newCompressor().compress(data);
+    }
+
+    /**
+     * Returns the data decompressed. Memory grows with what is really decoded, whatever the input claims.
+     *
+     * @throws CorruptDataException if the input is bad, cut or empty, or other bytes follow it
+     * @throws OutputLimitException if the result passes {@link #maxOutput} or is too long for an array
+     */
+    public byte[] decompress(byte[] data) {
+        return newDecompressor().decompress(data);
+    }
+
+    /** Returns a stream that compresses into {@code sink} and owns it. Nothing is written yet. */
+    public DeflateOutputStream newOutputStream(OutputStream sink) {
+        return new DeflateOutputStream(forWriting(), Objects.requireNonNull(sink, "sink"));
+    }
+
+    /** Returns a stream that decompresses from {@code source} and owns it. Nothing is read yet. */
+    public DeflateInputStream newInputStream(InputStream source) {
+        return new DeflateInputStream(settings, Objects.requireNonNull(source, "source"));
+    }
+
+    /** Returns reusable state for compressing whole arrays and buffers. */
+    public Compressor newCompressor() {
+        return new Compressor(forWriting());
+    }
+
+    /** Returns reusable state for decompressing whole arrays and buffers. */
+    public Decompressor newDecompressor() {
+        return new Decompressor(settings);
+    }
+
+    /** Returns a compressor that is fed piece by piece and never blocks. */
+    public PushCompressor newPushCompressor() {
+        return new PushCompressor(forWriting());
+    }
+
+    /** Returns a decompressor that is fed piece by piece and never blocks. */
+    public PushDecompressor newPushDecompressor() {
+        return new PushDecompressor(settings);
+    }
+
+    @Override
+    public String toString() {
+        return "Deflate[" + formatName() + ", level " + settings.level() + "]";
+    }
+
+    private String formatName() {
+        return settings.format().name().toLowerCase(Locale.ROOT);
+    }
+
+    private Settings forWriting() {
+        if (settings.format() == Format.AUTO) {
+            throw new IllegalStateException("auto() only reads; write with gzip(), zlib() or raw()");
+        }
+        return settings;
+    }
+
+    private static void requireBetween(long min, long max, long value, String name) {
+        if (value < min || value > max) {
+            throw new IllegalArgumentException(name + " must be from " + min + " to " + max + ", not " + value);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.pleat.internal.deflate;
+
+import static dev.pleat.internal.deflate.BlockFormat.LONG_ZERO_RUN;
+import static dev.pleat.internal.deflate.BlockFormat.PRECODE_LENGTH_BITS;
+import static dev.pleat.internal.deflate.BlockFormat.PRECODE_ORDER;
+import static dev.pleat.internal.deflate.BlockFormat.PRECODE_SYMBOLS;
+import static dev.pleat.internal.deflate.BlockFormat.REPEAT_PREVIOUS;
+import static dev.pleat.internal.deflate.BlockFormat.SHORT_ZERO_RUN;
+
+import dev.pleat.internal.huffman.CodeBuilder;
+import dev.pleat.internal.huffman.Codewords;
+import dev.pleat.internal.lz77.Histogram;
+import java.util.Arrays;
+
+/** Writes the codes that open a dynamic block: their lengths, shortened by runs and then coded with the precode. */
+final class DynamicHeaderWriter {
+    /** An item is a precode symbol with the value of its extra bits above it. */
+    private static final int EXTRA_SHIFT = 8;
+
+    private final CodeBuilder builder;
+    private final Codewords codewords = new Codewords();
+    private final byte[] lengths = new byte[Histogram.SIZE];
+    private final int[] items = new int[Histogram.SIZE];
+    private final int[] precodeCounts = new int[PRECODE_SYMBOLS];
+    private final byte[] precodeLengths = new byte[PRECODE_SYMBOLS];
+    private final int[] precodeCodewords = new int[PRECODE_SYMBOLS];
+    private int itemCount;
+    private int litlenCount;
+    private int distanceCount;
+    private int precodeCount;
+
+    DynamicHeaderWriter(CodeBuilder builder) {
+        this.builder = builder;
+    }
+
+    /** Works out the header for these codes, and returns its size in bits. */
+    int plan(byte[] litlenLengths, byte[] distanceLengths) {
+        litlenCount = lengthWithoutLastZeros(litlenLengths, BlockFormat.MIN_LITLEN_CODES);
+        distanceCount = lengthWithoutLastZeros(distanceLengths, BlockFormat.MIN_DISTANCE_CODES);
+        System.arraycopy(litlenLengths, 0, lengths, 0, litlenCount);
+        System.arraycopy(distanceLengths, 0, lengths, litlenCount, distanceCount);
+        findRuns(litlenCount + distanceCount);
+
+        builder.build(precodeCounts, 0, precodeLengths, BlockFormat.MAX_PRECODE_LENGTH);
+        precodeCount = PRECODE_SYMBOLS;
+        while (precodeCount > BlockFormat.MIN_PRECODE_CODES && precodeLengths[PRECODE_ORDER[precodeCount - 1]] == 0) {
+            precodeCount--;
+        }
+        int bits = BlockFormat.CODE_COUNTS_BITS + precodeCount * PRECODE_LENGTH_BITS;
+        for (int symbol = 0; symbol < PRECODE_SYMBOLS; symbol++) {
+            bits += precodeCounts[symbol] * (precodeLengths[symbol] + BlockFormat.precodeExtraBits(symbol));
+        }
+        return bits;
+    }
+
+    /** Writes the header last planned, into reserved room. */
+    void write(BitWriter out) {
+        out.write(litlenCount - BlockFormat.MIN_LITLEN_CODES, 5);
+        out.write(distanceCount - BlockFormat.MIN_DISTANCE_CODES, 5);
+        out.write(precodeCount - BlockFormat.MIN_PRECODE_CODES, 4);
+        for (int i = 0; i < precodeCount; i++) {
+            out.write(precodeLengths[PRECODE_ORDER[i]], PRECODE_LENGTH_BITS);
+        }
+        codewords.assign(precodeLengths, precodeCodewords);
+        for (int i = 0; i < itemCount; i++) {
+            int symbol = items[i] & 0xFF;
+            int length = precodeLengths[symbol];
+            int extra = items[i] >>> EXTRA_SHIFT;
+            out.write(precodeCodewords[symbol] | extra << length, length + BlockFormat.precodeExtraBits(symbol));
+        }
+    }
+
+    private void findRuns(int total) {
+        Arrays.fill(precodeCounts, 0);
+        itemCount = 0;
+        for (int start = 0, end; start < total; start = end) {
+            int length = lengths[start];
+            end = start + 1;
+            while (end < total && lengths[end] == length) {
+                end++;
+            }
+            int left = end - start;
+            if (length == 0) {
+                left = addRuns(SHORT_ZERO_RUN, addRuns(LONG_ZERO_RUN, left));
+            } else {
+                addItem(length, 0);
+                left = addRuns(REPEAT_PREVIOUS, left - 1);
+            }
+            for (; left > 0; left--) {
+                addItem(length, 0);
+            }
+        }
+    }
+
+    /** Covers what it can of {@code count} equal lengths with runs of one kind, and returns how many are left. */
+    private int addRuns(int symbol, int count) {
+        int left = count;
+        while (left >= BlockFormat.shortestRun(symbol)) {
+            int run = Math.min(left, BlockFormat.longestRun(symbol));
+            addItem(symbol, run - BlockFormat.shortestRun(symbol));
+            left -= run;
+        }
+        return left;
+    }
+
+    private void addItem(int symbol, int extra) {
+        items[itemCount++] = extra << EXTRA_SHIFT | symbol;
+        precodeCounts[symbol]++;
+    }
+
+    private static int lengthWithoutLastZeros(byte[] codeLengths, int minimum) {
+        int count = codeLengths.length;
+        while (count > minimum && codeLengths[count - 1] == 0) {
+            count--;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,22 @@
+package dev.pleat.internal.deflate;
+
+import dev.pleat.internal.Ranges;
+
+/**
+ * Where the decoder writes: {@code bytes[position..end)} is free, and matches may copy from
+ * {@code bytes[historyStart..position)}. The decoder may use all of the free part as scratch.
+ */
+public final class Output {
+    public byte[] bytes = Ranges.NO_BYTES;
+    public int historyStart;
+    public int position;
+    public int end;
+
+    /** Starts on a range with no history. */
+    public void setRange(byte[] target, int from, int to) {
+        bytes = target;
+        historyStart = from;
+        position = from;
+        end = to;
+    }
+}

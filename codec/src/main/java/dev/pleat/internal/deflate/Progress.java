@@ -1,0 +1,10 @@
+package dev.pleat.internal.deflate;
+
+/** Why a decoder, or one of its steps, stopped. */
+public enum Progress {
+    /** All input is used, and more is needed. */
+    NEEDS_INPUT,
+    /** There is another byte to write, and no room for it. */
+    NEEDS_OUTPUT,
+    DONE
+}

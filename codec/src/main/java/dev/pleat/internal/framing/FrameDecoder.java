@@ -1,0 +1,263 @@
+package dev.pleat.internal.framing;
+
+import static dev.pleat.CorruptDataException.Reason.CHECKSUM_MISMATCH;
+import static dev.pleat.CorruptDataException.Reason.LENGTH_MISMATCH;
+import static dev.pleat.CorruptDataException.Reason.TRAILING_DATA;
+import static dev.pleat.CorruptDataException.Reason.TRUNCATED;
+import static dev.pleat.internal.deflate.Progress.DONE;
+import static dev.pleat.internal.deflate.Progress.NEEDS_INPUT;
+import static dev.pleat.internal.deflate.Progress.NEEDS_OUTPUT;
+
+import dev.pleat.CorruptDataException;
+import dev.pleat.GzipHeader;
+import dev.pleat.OutputLimitException;
+import dev.pleat.internal.deflate.BitReader;
+import dev.pleat.internal.deflate.Decoder;
+import dev.pleat.internal.deflate.Output;
+import dev.pleat.internal.deflate.Progress;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.zip.Adler32;
+import java.util.zip.CRC32;
+import java.util.zip.Checksum;
+
+/** Reads headers, trailers and members around the {@link Decoder}, and like it stops and resumes at any byte. */
+public final class FrameDecoder {
+    private enum Step {
+        DETECT,
+        HEADER,
+        BODY,
+        CHECKSUM,
+        LENGTH,
+        AFTER_MEMBER,
+        PADDING,
+        END
+    }
+
+    private final Settings settings;
+    private final BitReader in = new BitReader();
+    private final Decoder decoder = new Decoder();
+    private final GzipHeaderReader firstHeader = new GzipHeaderReader();
+    private final GzipHeaderReader laterHeader = new GzipHeaderReader();
+    private final Checksum crc = new CRC32();
+    private final Checksum adler = new Adler32();
+
+    private Format format = Format.AUTO;
+    private Step step = Step.DETECT;
+    private long headersRead;
+    private long memberLength;
+    private long totalLength;
+    private long dataEnd;
+
+    public FrameDecoder(Settings settings) {
+        this.settings = settings;
+        reset();
+    }
+
+    public void reset() {
+        format = settings.format();
+        step = format == Format.AUTO ? Step.DETECT : Step.HEADER;
+        headersRead = 0;
+        totalLength = 0;
+        firstHeader.start();
+        in.reset();
+    }
+
+    /** Where the caller sets each range of input, and sees how much of it was used. */
+    public BitReader input() {
+        return in;
+    }
+
+    /**
+     * Decodes as far as it can. When it throws, the output's position is just past the last good byte.
+     *
+     * @param endOfInput whether no input follows the current range
+     */
+    public Progress decode(Output out, boolean endOfInput) {
+        Progress progress = DONE;
+        while (progress == DONE && step != Step.END) {
+            progress = switch (step) {
+                case DETECT -> detectFormat();
+                case HEADER -> readHeader(out);
+                case BODY -> readBody(out);
+                case CHECKSUM -> readChecksum();
+                case LENGTH -> readLength();
+                case AFTER_MEMBER, PADDING -> readAfterMember(endOfInput);
+                case END -> DONE;
+            };
+        }
+        if (progress != NEEDS_INPUT) {
+            in.giveBack();
+        } else if (endOfInput) {
+            throw truncated();
+        }
+        return progress;
+    }
+
+    /** For callers whose input is whole, of the given length: refuses what is left of it after {@code DONE}. */
+    public void checkNothingFollows(long inputLength) {
+        long left = inputLength - in.offset();
+        if (left > 0 && !settings.ignoreTrailingData()) {
+            throw trailingData(left + (left == 1 ? " byte follows" : " bytes follow") + " the compressed data");
+        }
+    }
+
+    /** Whether the first header is behind us, or there is none to wait for. */
+    public boolean isPastFirstHeader() {
+        return headersRead > 0 || format == Format.RAW;
+    }
+
+    /** The first gzip member's header, once it has been read. */
+    public Optional<GzipHeader> header() {
+        return format == Format.GZIP && headersRead > 0 ? Optional.of(firstHeader.header()) : Optional.empty();
+    }
+
+    /** The input used so far, without any padding after the last member. */
+    public long bytesRead() {
+        return step == Step.PADDING || step == Step.END ? dataEnd : in.offset();
+    }
+
+    /** No raw data is shorter than two bytes, so waiting for two never waits past the end. */
+    private Progress detectFormat() {
+        if (!in.has(Short.SIZE)) {
+            return NEEDS_INPUT;
+        }
+        // As raw DEFLATE, gzip's first byte would name the reserved block type.
+        format = in.peek(Short.SIZE) == GzipFormat.MAGIC
+                ? Format.GZIP
+                : ZlibHeader.isNext(in) ? Format.ZLIB : Format.RAW;
+        return advanceTo(Step.HEADER);
+    }
+
+    private Progress readHeader(Output out) {
+        boolean whole = format == Format.GZIP
+                ? (headersRead == 0 ? firstHeader : laterHeader).read(in)
+                : format == Format.RAW || ZlibHeader.read(in);
+        if (!whole) {
+            return NEEDS_INPUT;
+        }
+        headersRead++;
+        memberLength = 0;
+        checksum().reset();
+        decoder.reset();
+        out.historyStart = out.position; // A member cannot copy from the one before it.
+        return advanceTo(Step.BODY);
+    }
+
+    private Progress readBody(Output out) {
+        int start = out.position;
+        int end = out.end;
+        out.end = start + (int) Math.min(end - start, settings.maxOutput() - totalLength);
+        Progress progress;
+        try {
+            progress = decoder.decode(in, out);
+        } finally {
+            out.end = end;
+        }
+        int length = out.position - start;
+        memberLength += length;
+        totalLength += length;
+        if (format != Format.RAW) {
+            checksum().update(out.bytes, start, length);
+        }
+        if (progress == NEEDS_OUTPUT && totalLength == settings.maxOutput()) {
+            throw new OutputLimitException(
+                    "the data is longer than the limit of " + totalLength + " bytes set by maxOutput", totalLength);
+        }
+        if (progress != DONE) {
+            return progress;
+        }
+        in.skipToByteBoundary();
+        return format == Format.RAW ? endMember(Step.END) : advanceTo(Step.CHECKSUM);
+    }
+
+    private Progress readChecksum() {
+        if (!in.has(Integer.SIZE)) {
+            return NEEDS_INPUT;
+        }
+        int actual = (int) checksum().getValue();
+        int expected = format == Format.ZLIB ? Integer.reverseBytes(in.peek(Integer.SIZE)) : in.peek(Integer.SIZE);
+        if (actual != expected) {
+            HexFormat hex = HexFormat.of();
+            throw in.corrupt(
+                    CHECKSUM_MISMATCH,
+                    "checksum of " + subject() + " is " + hex.toHexDigits(actual) + ", expected "
+                            + hex.toHexDigits(expected));
+        }
+        in.skip(Integer.SIZE);
+        return format == Format.ZLIB ? endMember(Step.END) : advanceTo(Step.LENGTH);
+    }
+
+    private Progress readLength() {
+        if (!in.has(Integer.SIZE)) {
+            return NEEDS_INPUT;
+        }
+        int expected = in.peek(Integer.SIZE);
+        if ((int) memberLength != expected) {
+            throw in.corrupt(
+                    LENGTH_MISMATCH,
+                    "length of " + subject() + " is " + memberLength + ", expected "
+                            + Integer.toUnsignedString(expected));
+        }
+        in.skip(Integer.SIZE);
+        return endMember(settings.singleMember() ? Step.END : Step.AFTER_MEMBER);
+    }
+
+    /** What follows a member is another, or zeros up to the end of the input, or trailing data. */
+    private Progress readAfterMember(boolean endOfInput) {
+        while (in.has(Byte.SIZE) && in.peek(Byte.SIZE) == 0) {
+            in.skip(Byte.SIZE);
+            step = Step.PADDING;
+        }
+        if (!in.has(Byte.SIZE)) {
+            return endOfInput ? advanceTo(Step.END) : NEEDS_INPUT;
+        }
+        if (step == Step.AFTER_MEMBER && in.peek(Byte.SIZE) == (GzipFormat.MAGIC & 0xFF)) {
+            if (!in.has(Short.SIZE)) {
+                return NEEDS_INPUT;
+            }
+            if (in.peek(Short.SIZE) == GzipFormat.MAGIC) {
+                laterHeader.start();
+                return advanceTo(Step.HEADER);
+            }
+        }
+        if (!settings.ignoreTrailingData()) {
+            throw trailingData("other bytes follow the last gzip member");
+        }
+        return advanceTo(Step.END);
+    }
+
+    private Progress endMember(Step next) {
+        dataEnd = in.offset();
+        return advanceTo(next);
+    }
+
+    private Progress advanceTo(Step next) {
+        step = next;
+        return DONE;
+    }
+
+    private Checksum checksum() {
+        return format == Format.ZLIB ? adler : crc;
+    }
+
+    private String subject() {
+        return format == Format.GZIP ? "member " + headersRead : "the data";
+    }
+
+    private CorruptDataException trailingData(String detail) {
+        return in.corrupt(TRAILING_DATA, detail + "; call ignoreTrailingData() to accept that");
+    }
+
+    private CorruptDataException truncated() {
+        long length = in.offset() + in.unusedBytes().length;
+        String place =
+                switch (step) {
+                    case BODY -> "inside " + subject();
+                    case CHECKSUM, LENGTH -> "inside the trailer of " + subject();
+                    default -> "inside a header";
+                };
+        String detail = length == 0 ? "the input is empty" : "unexpected end of input " + place;
+        return new CorruptDataException(TRUNCATED, detail, length);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.pleat.internal.framing;
+
+import static dev.pleat.internal.Alphabet.MAX_DISTANCE;
+
+import dev.pleat.CorruptDataException;
+import dev.pleat.OutputLimitException;
+import dev.pleat.internal.deflate.Output;
+import dev.pleat.internal.deflate.Progress;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes into a window of its own, for callers that take the output in pieces and so do not keep the history that
+ * matches copy from. It also keeps the decoder's scratch writes out of their buffers.
+ */
+public final class WindowedDecoder {
+    private static final int FIRST_SIZE = 4096;
+
+    /** Large enough that moving the history costs little, small enough to stay in the second-level cache. */
+    private static final int FULL_SIZE = 8 * MAX_DISTANCE;
+
+    private final FrameDecoder frames;
+    private final Output window = new Output();
+    private int delivered;
+    private @Nullable RuntimeException failure;
+
+    public WindowedDecoder(FrameDecoder frames) {
+        this.frames = frames;
+    }
+
+    public void reset() {
+        frames.reset();
+        window.setRange(window.bytes, 0, window.bytes.length);
+        delivered = 0;
+        failure = null;
+    }
+
+    /**
+     * Decodes some more. Call it only when nothing is {@link #available}. A fault is kept back, so that the good bytes
+     * before it can be taken, and is thrown by every later call.
+     */
+    public Progress decode(boolean endOfInput) {
+        if (failure != null) {
+            throw failure;
+        }
+        makeRoom();
+        try {
+            return frames.decode(window, endOfInput);
+        } catch (CorruptDataException | OutputLimitException e) {
+            failure = e;
+            return Progress.NEEDS_OUTPUT;
+        }
+    }
+
+    /** Whether the next {@link #decode} throws. */
+    public boolean hasFailed() {
+        return failure != null;
+    }
+
+    /** The bytes decoded and not yet taken. They start at {@link #position} of {@link #bytes}. */
+    public int available() {
+        return window.position - delivered;
+    }
+
+    public byte[] bytes() {
+        return window.bytes;
+    }
+
+    public int position() {
+        return delivered;
+    }
+
+    public void skip(int count) {
+        delivered += count;
+    }
+
+    /** Moves as many bytes as fit, and returns their number. */
+    public int drainTo(ByteBuffer dst) {
+        int count = Math.min(available(), dst.remaining());
+        dst.put(window.bytes, delivered, count);
+        delivered += count;
+        return count;
+    }
+
+    private void makeRoom() {
+        if (window.position < window.end) {
+            return;
+        }
+        if (window.end < FULL_SIZE) {
+            window.end = Math.max(FIRST_SIZE, 4 * window.end);
+            window.bytes = Arrays.copyOf(window.bytes, window.end);
+            return;
+        }
+        int shift = window.position - MAX_DISTANCE;
+        System.arraycopy(window.bytes, shift, window.bytes, 0, MAX_DISTANCE);
+        window.historyStart = Math.max(0, window.historyStart - shift);
+        window.position = MAX_DISTANCE;
+        delivered = MAX_DISTANCE;
+    }
+}

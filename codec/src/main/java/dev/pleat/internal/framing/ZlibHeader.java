@@ -1,0 +1,88 @@
+package dev.pleat.internal.framing;
+
+import static dev.pleat.CorruptDataException.Reason.BAD_HEADER;
+import static dev.pleat.CorruptDataException.Reason.MISSING_DICTIONARY;
+import static dev.pleat.CorruptDataException.Reason.WRONG_FORMAT;
+
+import dev.pleat.internal.deflate.BitReader;
+import dev.pleat.internal.deflate.BitWriter;
+import java.util.HexFormat;
+
+/**
+ * The two bytes that open zlib data (RFC 1950), as one big-endian number that is a multiple of 31.
+ *
+ * <pre>
+ * windowBits-8:4  method:4  effort:2  dictionary:1  check:5     then the dictionary's Adler-32, if there is one
+ * </pre>
+ */
+final class ZlibHeader {
+    static final int BYTES = 2;
+    static final int BITS = BYTES * Byte.SIZE;
+
+    private static final int DEFLATE_METHOD = 8;
+    private static final int MIN_WINDOW_BITS = 8;
+    private static final int MAX_WINDOW_BITS = 15;
+    private static final int HAS_DICTIONARY = 1 << 5;
+    private static final int CHECK_DIVISOR = 31;
+
+    private ZlibHeader() {}
+
+    static void write(Settings settings, BitWriter out) {
+        int level = settings.level();
+        int effort = level < 2 ? 0 : level < 6 ? 1 : level == 6 ? 2 : 3;
+        int header = (settings.windowBits() - MIN_WINDOW_BITS) << 12 | DEFLATE_METHOD << 8 | effort << 6;
+        header += CHECK_DIVISOR - header % CHECK_DIVISOR;
+        out.reserve(BYTES);
+        out.write(Character.reverseBytes((char) header), BITS);
+    }
+
+    /**
+     * Whether the next two bytes are a zlib header. As raw DEFLATE they would open a stored block with a bit set in its
+     * padding, which encoders leave clear.
+     */
+    static boolean isNext(BitReader in) {
+        int header = peek(in);
+        return header % CHECK_DIVISOR == 0 && method(header) == DEFLATE_METHOD && windowBits(header) <= MAX_WINDOW_BITS;
+    }
+
+    /** Returns whether the header was there whole. Like zlib, this does not hold the data to the window it names. */
+    static boolean read(BitReader in) {
+        if (!in.has(BITS)) {
+            return false;
+        }
+        int header = peek(in);
+        if (header % CHECK_DIVISOR != 0) {
+            throw in.corrupt(
+                    WRONG_FORMAT,
+                    "not in zlib format: it starts with " + HexFormat.of().toHexDigits((char) header));
+        }
+        if (!isNext(in)) {
+            throw in.corrupt(
+                    BAD_HEADER,
+                    "the zlib header has method " + method(header) + " and a window of " + windowBits(header)
+                            + " bits, expected 8 and at most 15");
+        }
+        if ((header & HAS_DICTIONARY) != 0) {
+            if (!in.has(BITS + Integer.SIZE)) {
+                return false;
+            }
+            in.skip(BITS);
+            String id = HexFormat.of().toHexDigits(Integer.reverseBytes(in.peek(Integer.SIZE)));
+            throw in.corrupt(MISSING_DICTIONARY, "the data needs the preset dictionary with id " + id);
+        }
+        in.skip(BITS);
+        return true;
+    }
+
+    private static int peek(BitReader in) {
+        return Character.reverseBytes((char) in.peek(BITS));
+    }
+
+    private static int method(int header) {
+        return header >>> 8 & 0xF;
+    }
+
+    private static int windowBits(int header) {
+        return MIN_WINDOW_BITS + (header >>> 12);
+    }
+}

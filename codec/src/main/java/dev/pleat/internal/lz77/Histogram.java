@@ -1,0 +1,11 @@
+package dev.pleat.internal.lz77;
+
+import dev.pleat.internal.Alphabet;
+
+/** The layout of an {@code int[]} that counts symbols: the literal/length alphabet, then the distance alphabet. */
+public final class Histogram {
+    public static final int DISTANCES = Alphabet.LITLEN_SYMBOLS;
+    public static final int SIZE = DISTANCES + Alphabet.DISTANCE_SYMBOLS;
+
+    private Histogram() {}
+}

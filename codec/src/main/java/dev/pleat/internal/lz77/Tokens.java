@@ -1,0 +1,55 @@
+package dev.pleat.internal.lz77;
+
+import dev.pleat.internal.Alphabet;
+import dev.pleat.internal.Ranges;
+import java.util.Arrays;
+
+/** What a parser writes: {@link Token}s that wait for their block to end, and a count of the newest ones' symbols. */
+public final class Tokens {
+    int[] items = {};
+    int size;
+
+    /** A {@link Histogram}, which the reader empties when it likes. */
+    final int[] counts = new int[Histogram.SIZE];
+
+    public int[] items() {
+        return items;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int[] counts() {
+        return counts;
+    }
+
+    /** Makes room for this many more, growing no further than is needed past {@code usualLimit}. */
+    public void reserve(int more, int usualLimit) {
+        if (size + more > items.length) {
+            items = Arrays.copyOf(items, Ranges.grownLength(items.length, size + more, usualLimit));
+        }
+    }
+
+    public void removeFirst(int count) {
+        size -= count;
+        System.arraycopy(items, count, items, 0, size);
+    }
+
+    public void clear() {
+        size = 0;
+        Arrays.fill(counts, 0);
+    }
+
+    void addLiteral(byte value) {
+        int token = Token.literal(value);
+        items[size++] = token;
+        counts[token]++;
+    }
+
+    void addMatch(int length, int distance) {
+        items[size++] = Token.match(length, distance);
+        counts[Alphabet.lengthSymbol(length)]++;
+        counts[Histogram.DISTANCES + Alphabet.distanceSymbol(distance)]++;
+    }
+}
