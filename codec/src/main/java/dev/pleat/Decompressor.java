@@ -72,9 +72,9 @@ public final class Decompressor {
         int dstStart = dst.position();
         buffers.reset();
         try {
-            // A fault is thrown by the call after the one that delivers the last good bytes.
-            if (buffers.decompress(src, dst, true) != PushStatus.FINISHED
-                    && buffers.decompress(src, dst, true) != PushStatus.FINISHED) {
+            if (buffers.decompress(src, dst, true) != PushStatus.FINISHED) {
+                // Either dst is full, or the bytes before a fault were delivered and this call throws it.
+                buffers.decompress(src, dst, true);
                 throw tooSmall(dst.limit() - dstStart);
             }
             frames.checkNothingFollows(src.limit() - srcStart);
