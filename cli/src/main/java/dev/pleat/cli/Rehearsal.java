@@ -1,0 +1,30 @@
+package dev.pleat.cli;
+
+import dev.pleat.cli.io.Environment;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Goes through the common uses once, so that the launcher learns which classes belong in its start-up archive. */
+public final class Rehearsal {
+    private static final int SAMPLE_LINES = 5000;
+
+    private Rehearsal() {}
+
+    /** Works in the scratch folder that the only argument names. */
+    public static void main(String[] arguments) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (int line = 0; line < SAMPLE_LINES; line++) {
+            text.append("line ").append(line).append('\n');
+        }
+        String file = Files.writeString(Path.of(arguments[0], "sample"), text).toString();
+        Environment environment = Environment.ofProcess();
+        Main.run(List.of("gzip", "-1c", file), environment);
+        Main.run(List.of("gzip", "--best", "--stdout", file), environment);
+        Main.run(List.of("gzip", file), environment);
+        Main.run(List.of("gzip", "-l", file), environment);
+        Main.run(List.of("gunzip", file), environment);
+        Main.main(new String[] {"gzip"});
+    }
+}

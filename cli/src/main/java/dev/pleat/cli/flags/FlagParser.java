@@ -1,0 +1,109 @@
+package dev.pleat.cli.flags;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * One subcommand's flags, read as GNU programs read theirs: joined, repeated, abbreviated, or after the files.
+ *
+ * <p>It uses picocli's programmatic API, since reflecting on annotations would lengthen every start.
+ */
+public final class FlagParser {
+    /** A flag as it was met: its first declared name, and its last value, which is empty if it takes none. */
+    public record Flag(String name, String value) {}
+
+    /** The flags in the order given, so that a later one can override an earlier one, and the other arguments. */
+    public record Parsed(List<Flag> flags, List<String> operands) {}
+
+    static {
+        // Otherwise picocli loads java.sql and java.time, for converters that no flag uses.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    }
+
+    private final CommandSpec spec = CommandSpec.create();
+    private final PositionalParamSpec operands;
+
+    /** Starts a parser for a command such as {@code "pleat gzip"}, with the texts for its help. */
+    public FlagParser(String command, String summary, String operandHelp) {
+        spec.name(command).interpolateVariables(false);
+        spec.usageMessage().description(summary).abbreviateSynopsis(true).sortOptions(false);
+        spec.parser()
+                .expandAtFiles(false)
+                .abbreviatedOptionsAllowed(true)
+                .overwrittenOptionsAllowed(true)
+                .allowOptionsAsOptionParameters(true);
+        operands = PositionalParamSpec.builder()
+                .paramLabel("FILE")
+                .arity("0..*")
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .description(operandHelp)
+                .build();
+        spec.addPositional(operands);
+    }
+
+    /** Adds a flag that takes no value. With empty help it is left out of the help. */
+    public FlagParser flag(String help, String... names) {
+        spec.addOption(OptionSpec.builder(names)
+                .arity("0")
+                .description(help)
+                .hidden(help.isEmpty())
+                .build());
+        return this;
+    }
+
+    /** Adds a flag that takes a value, which the help calls {@code label}. */
+    public FlagParser option(String help, String label, String... names) {
+        spec.addOption(OptionSpec.builder(names)
+                .type(String.class)
+                .paramLabel(label)
+                .description(help)
+                .build());
+        return this;
+    }
+
+    /** Splits a command line into flags and operands. */
+    public Parsed parse(List<String> arguments) throws UsageException {
+        ParseResult result;
+        try {
+            result = new CommandLine(spec).parseArgs(arguments.toArray(new String[0]));
+        } catch (ParameterException e) {
+            throw refusal(String.valueOf(e.getMessage()));
+        }
+        List<Flag> flags = new ArrayList<>();
+        for (OptionSpec option : result.matchedOptions()) {
+            flags.add(new Flag(option.names()[0], option.getValue() instanceof String value ? value : ""));
+        }
+        List<String> files = operands.stringValues();
+        refuseFlagsAmong(files, arguments);
+        return new Parsed(flags, List.copyOf(files));
+    }
+
+    /** Returns the text for {@code --help}. */
+    public String help() {
+        return new CommandLine(spec).getUsageMessage(Ansi.OFF);
+    }
+
+    /** Returns an exception that points to this command's help. */
+    public UsageException refusal(String problem) {
+        return new UsageException(spec.name(), problem);
+    }
+
+    /** To picocli an unknown flag such as {@code -0} is a negative number, and so an operand. */
+    private void refuseFlagsAmong(List<String> files, List<String> arguments) throws UsageException {
+        int marker = arguments.indexOf("--");
+        int beforeMarker = files.size() - (marker < 0 ? 0 : arguments.size() - marker - 1);
+        for (int i = 0; i < beforeMarker; i++) {
+            if (files.get(i).startsWith("-") && !files.get(i).equals("-")) {
+                throw refusal("Unknown option: '" + files.get(i) + "'");
+            }
+        }
+    }
+}

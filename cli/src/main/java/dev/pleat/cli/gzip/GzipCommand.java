@@ -1,0 +1,86 @@
+package dev.pleat.cli.gzip;
+
+import dev.pleat.cli.flags.UsageException;
+import dev.pleat.cli.flags.Version;
+import dev.pleat.cli.gzip.GzipOptions.Action;
+import dev.pleat.cli.io.Environment;
+import dev.pleat.cli.io.Messages;
+import dev.pleat.cli.io.NativeText;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** {@code pleat gzip}, {@code gunzip} and {@code zcat}: sends each input's conversion where the flags say. */
+public final class GzipCommand implements InputFinder.Handler {
+    private final GzipOptions options;
+    private final Environment environment;
+    private final Messages messages;
+    private final Suffixes suffixes;
+    private final Listing listing;
+
+    private GzipCommand(GzipOptions options, Environment environment, Messages messages) {
+        this.options = options;
+        this.environment = environment;
+        this.messages = messages;
+        suffixes = new Suffixes(options);
+        listing = new Listing(options, environment.out());
+    }
+
+    /** Runs one of the three commands. {@code messages} then holds the exit status. */
+    public static void run(String command, List<String> arguments, Environment environment, Messages messages)
+            throws UsageException {
+        GzipOptions options = GzipOptions.parse(command, environment.variables().getOrDefault("GZIP", ""), arguments);
+        if (options.quiet) {
+            messages.hideWarnings();
+        }
+        if (options.action == Action.HELP) {
+            environment.out().print(GzipOptions.parser(command).help());
+        } else if (options.action == Action.VERSION) {
+            environment.out().print(Version.line());
+        } else {
+            GzipCommand gzip = new GzipCommand(options, environment, messages);
+            new InputFinder(options, gzip.suffixes, environment, messages, gzip).visitOperands();
+            gzip.listing.printTotals();
+        }
+    }
+
+    @Override
+    public void handle(Input input) throws IOException {
+        try (Source source = new Source(input, options, environment)) {
+            Conversion conversion = options.compresses()
+                    ? new Compression(source, options, suffixes, messages)
+                    : new Decompression(source, options, suffixes, messages);
+            if (options.action == Action.LIST) {
+                listing.add(conversion);
+            } else if (options.action == Action.TEST) {
+                conversion.writeTo(OutputStream.nullOutputStream());
+                report(input, " OK");
+            } else if (options.toStandardOutput || input.isStandardInput()) {
+                reportSizes(input, conversion.writeTo(environment.out()), "stdout");
+            } else {
+                Sizes sizes = new FileReplacer(options, environment, messages).replace(input, conversion);
+                if (sizes != null) {
+                    reportSizes(input, sizes, conversion.outputName());
+                }
+            }
+        }
+    }
+
+    private void reportSizes(Input input, Sizes sizes, String output) {
+        if (!options.verbose) {
+            return;
+        }
+        if (!input.isStandardInput()) {
+            report(input, sizes.ratio() + (options.keep ? " -- created " : " -- replaced with ") + output);
+        } else if (options.compresses()) {
+            report(input, sizes.ratio());
+        }
+    }
+
+    private void report(Input input, String outcome) {
+        if (options.verbose) {
+            String subject = input.isStandardInput() ? "" : NativeText.printable(input.name()) + ":\t";
+            messages.print(subject + NativeText.printable(outcome) + "\n");
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package dev.pleat.cli.gzip;
+
+import dev.pleat.cli.flags.FlagParser;
+import dev.pleat.cli.flags.FlagParser.Flag;
+import dev.pleat.cli.flags.FlagParser.Parsed;
+import dev.pleat.cli.flags.UsageException;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** gzip's flags, and what they add up to. Nothing changes the fields after {@link #parse}. */
+final class GzipOptions {
+    /** What to do with each input. When flags ask for several, the last one here wins. */
+    enum Action {
+        COMPRESS,
+        DECOMPRESS,
+        TEST,
+        LIST,
+        VERSION,
+        HELP
+    }
+
+    private static final int DEFAULT_LEVEL = 6;
+    private static final int MAX_LEVEL = 9;
+
+    /** Besides levels, the flags that the GZIP variable may hold: none of them decides which files change. */
+    private static final Set<String> HARMLESS_FLAGS = Set.of("-n", "-N", "-q", "-v", "--synchronous");
+
+    Action action = Action.COMPRESS;
+    Format format = Format.GZIP;
+    int level = DEFAULT_LEVEL;
+    boolean toStandardOutput;
+    boolean force;
+    boolean keep;
+    boolean recursive;
+    boolean quiet;
+    boolean verbose;
+    boolean saveNameAndTime = true;
+    boolean restoreNameAndTime;
+
+    @Nullable
+    String suffix;
+
+    List<String> files = List.of();
+
+    private GzipOptions() {}
+
+    static FlagParser parser(String command) {
+        String summary =
+                switch (command) {
+                    case "gunzip" -> "Replace each FILE.gz with FILE.";
+                    case "zcat" -> "Decompress each FILE to standard output.";
+                    default -> "Replace each FILE with FILE.gz, or with -d the reverse.";
+                };
+        FlagParser parser = new FlagParser("pleat " + command, summary, "none, or -, means standard input")
+                .flag("write to standard output and keep the files", "-c", "--stdout", "--to-stdout")
+                .flag("decompress", "-d", "--decompress", "--uncompress")
+                .flag("overwrite outputs, accept links and terminals; with -dc, copy plain data", "-f", "--force")
+                .flag("keep the input files", "-k", "--keep")
+                .flag("list sizes and ratios", "-l", "--list")
+                .flag("neither store nor restore the name and time", "-n", "--no-name")
+                .flag("store and restore the name and time", "-N", "--name")
+                .flag("show no warnings and no progress bar", "-q", "--quiet", "--silent")
+                .flag("work on the files in folders too", "-r", "--recursive")
+                .option("use SUF in place of .gz", "SUF", "-S", "--suffix")
+                .flag("check compressed files", "-t", "--test")
+                .flag("report on each file", "-v", "--verbose")
+                .flag("write or read zlib, with the suffix .zz", "-z", "--zlib")
+                .flag("", "--synchronous")
+                .flag("compress fastest", "-1", "--fast")
+                .flag("compress smallest; -2 to -8 lie between, and -6 is the default", "-9", "--best");
+        for (int level = 2; level < MAX_LEVEL; level++) {
+            parser.flag("", "-" + level);
+        }
+        return parser.flag("show this help", "-h", "--help").flag("show the version", "-V", "--version");
+    }
+
+    /** Reads the words of the GZIP variable, and then the arguments, which override them. */
+    static GzipOptions parse(String command, String variable, List<String> arguments) throws UsageException {
+        GzipOptions options = new GzipOptions();
+        if (!command.equals("gzip")) {
+            options.action = Action.DECOMPRESS;
+            options.toStandardOutput = command.equals("zcat");
+        }
+        if (!variable.isBlank()) {
+            options.applyVariable(parser(command), variable);
+        }
+        FlagParser parser = parser(command);
+        Parsed parsed = parser.parse(arguments);
+        for (Flag flag : parsed.flags()) {
+            options.apply(flag);
+        }
+        if (options.suffix != null && !Suffixes.isValid(options.suffix)) {
+            throw parser.refusal("invalid suffix '" + options.suffix + "'");
+        }
+        options.files = parsed.operands().isEmpty() ? List.of("-") : parsed.operands();
+        return options;
+    }
+
+    boolean compresses() {
+        return action == Action.COMPRESS;
+    }
+
+    /** Returns whether inputs are read only to check or list them. */
+    boolean inspects() {
+        return action == Action.TEST || action == Action.LIST;
+    }
+
+    /** Returns whether each named input gets an output file beside it. */
+    boolean writesFiles() {
+        return !toStandardOutput && !inspects();
+    }
+
+    private void applyVariable(FlagParser parser, String variable) throws UsageException {
+        String problem = "the GZIP variable may hold only levels, -n, -N, -q and -v, not '" + variable + "'";
+        Parsed parsed;
+        try {
+            parsed = parser.parse(List.of(variable.strip().split("\\s+")));
+        } catch (UsageException unknownFlag) {
+            throw parser.refusal(problem);
+        }
+        if (!parsed.operands().isEmpty()) {
+            throw parser.refusal(problem);
+        }
+        for (Flag flag : parsed.flags()) {
+            if (!HARMLESS_FLAGS.contains(flag.name())
+                    && !Character.isDigit(flag.name().charAt(1))) {
+                throw parser.refusal(problem);
+            }
+            apply(flag);
+        }
+    }
+
+    private void apply(Flag flag) {
+        switch (flag.name()) {
+            case "-c" -> toStandardOutput = true;
+            case "-d" -> request(Action.DECOMPRESS);
+            case "-f" -> force = true;
+            case "-h" -> request(Action.HELP);
+            case "-k" -> keep = true;
+            case "-l" -> request(Action.LIST);
+            case "-n", "-N" -> {
+                saveNameAndTime = flag.name().equals("-N");
+                restoreNameAndTime = saveNameAndTime;
+            }
+            case "-q", "-v" -> {
+                quiet = flag.name().equals("-q");
+                verbose = !quiet;
+            }
+            case "-r" -> recursive = true;
+            case "-S" -> suffix = flag.value();
+            case "-t" -> request(Action.TEST);
+            case "-V" -> request(Action.VERSION);
+            case "-z" -> format = Format.ZLIB;
+            case "--synchronous" -> {
+                // Output files are always synced.
+            }
+            default -> level = Integer.parseInt(flag.name().substring(1));
+        }
+    }
+
+    private void request(Action asked) {
+        if (asked.compareTo(action) > 0) {
+            action = asked;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code gzip}, {@code gunzip} and {@code zcat} subcommands. */
+@NullMarked
+package dev.pleat.cli.gzip;
+
+import org.jspecify.annotations.NullMarked;
