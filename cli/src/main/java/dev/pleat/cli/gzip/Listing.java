@@ -48,7 +48,8 @@ final class Listing {
     }
 
     private static String details(CRC32 crc, Instant time) {
-        String date = DateTimeFormatter.ofPattern("MMM ppd HH:mm", Locale.US).format(time.atZone(ZoneId.systemDefault()));
+        String date =
+                DateTimeFormatter.ofPattern("MMM ppd HH:mm", Locale.US).format(time.atZone(ZoneId.systemDefault()));
         return String.format("defla %08x %s ", crc.getValue(), date);
     }
 
@@ -57,6 +58,7 @@ final class Listing {
     }
 
     private void printRow(String details, String compressed, String plain, String ratio, String name) {
-        out.print((options.verbose ? details : "") + String.format("%19s %19s %6s %s", compressed, plain, ratio, name) + "\n");
+        out.print((options.verbose ? details : "") + String.format("%19s %19s %6s %s", compressed, plain, ratio, name)
+                + "\n");
     }
 }

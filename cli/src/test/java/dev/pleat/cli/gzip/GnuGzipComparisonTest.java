@@ -88,8 +88,8 @@ class GnuGzipComparisonTest {
         Map<String, String> files = new TreeMap<>();
         try (Stream<Path> paths = Files.walk(folder)) {
             for (Path path : paths.toList()) {
-                String facts = new TreeMap<>(Files.readAttributes(path, "unix:mode,uid,gid,nlink", NOFOLLOW_LINKS))
-                        .toString();
+                String facts =
+                        new TreeMap<>(Files.readAttributes(path, "unix:mode,uid,gid,nlink", NOFOLLOW_LINKS)).toString();
                 if (Files.isRegularFile(path, NOFOLLOW_LINKS)) {
                     facts += Files.getLastModifiedTime(path) + meaning(Files.readAllBytes(path));
                 }
@@ -102,6 +102,9 @@ class GnuGzipComparisonTest {
 
     /** Two encoders' data differs, so gzip data is compared by its header and what the JDK inflates it to. */
     private static String meaning(byte[] bytes) {
+        if (bytes.length == 0 || bytes[0] != 0x1F) {
+            return new String(bytes, ISO_8859_1);
+        }
         try (GZIPInputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
             String inflated = meaning(in.readAllBytes());
             int end = 10;
@@ -109,7 +112,7 @@ class GnuGzipComparisonTest {
                 end++;
             }
             return "gzip " + HexFormat.of().formatHex(bytes, 0, end) + " of " + inflated;
-        } catch (IOException notGzip) {
+        } catch (IOException damaged) {
             return new String(bytes, ISO_8859_1);
         }
     }

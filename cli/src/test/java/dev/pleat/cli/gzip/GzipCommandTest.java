@@ -223,9 +223,8 @@ class GzipCommandTest {
         Outcome outcome = pleat.reading(new SequenceInputStream(new ByteArrayInputStream(DATA), closed))
                 .run("gzip");
         assertEquals("pleat: stdin: Stream closed\n", outcome.err());
-        assertThrows(
-                EOFException.class,
-                () -> new GZIPInputStream(new ByteArrayInputStream(outcome.outBytes())).readAllBytes());
+        assertThrows(EOFException.class, () -> new GZIPInputStream(new ByteArrayInputStream(outcome.outBytes()))
+                .readAllBytes());
     }
 
     @Test
@@ -243,7 +242,8 @@ class GzipCommandTest {
         assertEquals(best, pleat.run("gzip", "-c", "a").out());
         assertEquals(fast, pleat.run("gzip", "-1c", "a").out());
         for (String refused : List.of("-f", "a", "--bogus")) {
-            assertTrue(pleat.withVariable("GZIP", refused).run("gzip", "a").err().contains("GZIP variable"));
+            assertTrue(
+                    pleat.withVariable("GZIP", refused).run("gzip", "a").err().contains("GZIP variable"));
         }
         assertFiles("a");
     }
