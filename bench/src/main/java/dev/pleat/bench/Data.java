@@ -1,0 +1,54 @@
+package dev.pleat.bench;
+
+
+import dev.pleat.corpus.Corpus;
+import dev.pleat.corpus.Generator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns a suite's {@code data} parameter into bytes. */
+final class Data {
+    private static final long SEED = 1;
+    private static final int MESSAGES_PER_FILE = 1000;
+
+    private Data() {}
+
+    /** Returns {@code generatedLength} bytes for a generator's name, and otherwise the files at that path. */
+    static List<byte[]> load(String nameOrPath, int generatedLength) throws IOException {
+        Optional<Generator> generator = Generator.named(nameOrPath);
+        if (generator.isPresent()) {
+            return List.of(generator.get().generate(generatedLength, SEED));
+        }
+        if (!Files.exists(Path.of(nameOrPath))) {
+            throw new IOException(nameOrPath + ": no such file or folder, and not one of the generators " + List.of(Generator.values()));
+        }
+        List<byte[]> files = List.copyOf(Corpus.read(Path.of(nameOrPath)).values());
+        if (files.isEmpty()) {
+            throw new IOException(nameOrPath + ": the folder holds no file");
+        }
+        return files;
+    }
+
+    /** Returns about a thousand slices of each file, evenly spread, or fewer where they would overlap. */
+    static List<byte[]> messages(List<byte[]> files, int length) throws IOException {
+        if (length < 1) {
+            throw new IllegalArgumentException("a message needs at least one byte, not " + length);
+        }
+        List<byte[]> messages = new ArrayList<>();
+        for (byte[] file : files) {
+            int step = Math.max(length, file.length / MESSAGES_PER_FILE);
+            for (int at = 0; at <= file.length - length; at += step) {
+                messages.add(Arrays.copyOfRange(file, at, at + length));
+            }
+        }
+        if (messages.isEmpty()) {
+            throw new IOException("no file holds a message of " + length + " bytes");
+        }
+        return messages;
+    }
+}
