@@ -10,12 +10,12 @@ import java.util.Arrays;
  * symbols differ so much that codes of its own would save more than another header costs.
  */
 final class BlockSplitter {
-    static final int MIN_SEGMENT_TOKENS = Integer.getInteger("seg", 1024);
+    static final int MIN_SEGMENT_TOKENS = 2048;
 
     /** A rough price of a header: some bits for the precode, and a few for each symbol that has a codeword. */
-    private static final int HEADER_BASE_BITS = Integer.getInteger("hb", 100);
+    private static final int HEADER_BASE_BITS = 100;
 
-    private static final int HEADER_BITS_PER_SYMBOL = Integer.getInteger("hs", 3);
+    private static final int HEADER_BITS_PER_SYMBOL = 2;
 
     private final int[] block = new int[Histogram.SIZE];
 

@@ -134,6 +134,9 @@ public final class Encoder {
                 blockStart = segmentStart;
             }
             splitter.moveIntoBlock(tokens.counts());
+            if (position - blockStart >= MIN_BLOCK_LENGTH) {
+                parser.learn(splitter.blockCounts(), position - blockStart);
+            }
         }
         blocks.write(window.bytes(), blockStart, position, tokens.items(), tokens.size(), splitter.blockCounts(), last);
     }

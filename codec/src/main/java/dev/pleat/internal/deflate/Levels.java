@@ -16,8 +16,15 @@ public final class Levels {
         return switch (level) {
             case 0 -> null;
             case 1 -> new GreedyParser(maxDistance);
-            case 2, 3, 4, 5, 6 -> new LazyParser(maxDistance, 12, 64);
-            default -> new LazyParser(maxDistance, 128, 258);
+            case 2 -> new LazyParser(maxDistance, 0);
+            case 3 -> new LazyParser(maxDistance, 1);
+            case 4 -> new LazyParser(maxDistance, 2);
+            case 5 -> new LazyParser(maxDistance, 4);
+            case 6 -> new LazyParser(maxDistance, 8);
+            case 7 -> new LazyParser(maxDistance, 16);
+            case 8 -> new LazyParser(maxDistance, 40);
+            case 9 -> new LazyParser(maxDistance, 160);
+            default -> throw new IllegalArgumentException("no level " + level);
         };
     }
 }

@@ -1,5 +1,6 @@
 package dev.pleat.internal.lz77;
 
+import dev.pleat.internal.Alphabet;
 import dev.pleat.internal.Words;
 
 /**
@@ -9,81 +10,76 @@ import dev.pleat.internal.Words;
  *
  * <p>Positions are linked in a pass of their own, ahead of the parser. That pass has no branch to mispredict and its
  * cache misses overlap, and it leaves the parser with no hashing to do, even for the positions that a match skips.
+ *
+ * <p>Only the low 16 bits of a position are kept, so sliding the window changes nothing here. In return a link to a
+ * position over 64 KiB back leads to some other place. Links are thus hints, and the parser compares the bytes.
  */
 final class Chains {
-    /** The link of a position with nothing before it. It is out of every window's reach. */
-    static final int NONE = Character.MAX_VALUE;
+    /** What an empty bucket holds: seen from the first 32 KiB, it lies out of reach. */
+    private static final int LONG_AGO = Alphabet.MAX_DISTANCE - 1;
 
-    /** 2^64 divided by the golden ratio, which spreads similar keys evenly over the product's top bits. */
-    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
-
-    private static final int MIN_HASH_BITS = 8;
-    private static final int MAX_BASE = 1 << 30;
-
-    /** Shifted, so that the bytes after the key fall off the top of the product. */
-    private final long multiplier;
-
+    private final long factor;
     private final int maxHashBits;
     private int hashBits;
+    private int linked;
 
-    /** For each hash, its latest position plus {@code base}. Raising the base thus ages every entry at once. */
-    private int[] latest = {};
+    /** For each hash, its latest position. */
+    private char[] latest = {};
 
-    private int base = NONE;
-
-    /** A ring, indexed by the position's low bits. */
-    char[] links = {};
+    /** A ring, indexed by the position's low bits. It holds each distance less one, so none is 0. */
+    private char[] links = {};
 
     Chains(int keyLength, int maxHashBits) {
-        this.multiplier = GOLDEN << (Long.SIZE - keyLength * Byte.SIZE);
+        this.factor = Hashes.factor(keyLength);
         this.maxHashBits = maxHashBits;
     }
 
-    /** Sizes the tables for data of at most this length. Small ones are quick to make and stay in the cache. */
-    void start(int maxLength) {
-        int lengthBits = Integer.SIZE - Integer.numberOfLeadingZeros(maxLength);
-        hashBits = Math.min(Math.max(lengthBits + 2, MIN_HASH_BITS), maxHashBits);
-        if (latest.length < 1 << hashBits) {
-            latest = new int[1 << hashBits];
-        }
-        int ringSize = (int) Math.min(1L << lengthBits, Window.SLIDE_UNIT);
-        if (links.length < ringSize) {
-            links = new char[ringSize];
-        }
-    }
-
-    void link(byte[] window, int from, int to) {
-        int[] table = latest;
-        char[] ring = links;
-        long factor = multiplier;
-        int shift = Long.SIZE - hashBits;
-        int offset = base;
-        for (int position = from; position < to; position++) {
-            int hash = (int) ((Words.getLong(window, position) * factor) >>> shift) & (table.length - 1);
-            int stamp = position + offset;
-            ring[position & (ring.length - 1)] = (char) Math.min(stamp - table[hash], NONE);
-            table[hash] = stamp;
-        }
-    }
-
-    /** Makes every linked position lower by {@code shift}. */
-    void slide(int shift) {
-        base += shift;
-        if (base > MAX_BASE) {
-            int drop = base - NONE;
-            for (int i = 0; i < latest.length; i++) {
-                latest[i] = Math.max(latest[i] - drop, 0);
-            }
-            base = NONE;
-        }
-    }
-
-    /** Puts all positions below {@code end} out of the reach of new data, which starts at 0. */
-    void forget(int end) {
-        slide(end + NONE);
-    }
-
     static int distance(char[] links, int position) {
-        return links[position & (links.length - 1)];
+        return links[position & (links.length - 1)] + 1;
+    }
+
+    char[] links() {
+        return links;
+    }
+
+    /** Forgets all data, and sizes the tables for new data of at most this length. */
+    void start(int maxLength) {
+        hashBits = Hashes.bits(maxLength, maxHashBits);
+        latest = Hashes.cleared(latest, 1 << hashBits, LONG_AGO);
+        int ringSize = 2 * Integer.highestOneBit(Math.min(maxLength | 1, Window.SLIDE_UNIT - 1));
+        links = Hashes.cleared(links, ringSize, Character.MAX_VALUE);
+        linked = 0;
+    }
+
+    /** Links the positions from {@code from} to {@code to} that are not linked yet. Those before stay unlinked. */
+    void link(byte[] window, int from, int to) {
+        linked = Math.max(from, linked);
+        while (linked < to) {
+            int lap = linked & -links.length;
+            int stop = Math.min(to - lap, links.length);
+            // Two plain loops beat one that does both, which the JIT unrolls until it runs out of registers.
+            hash(window, lap, links, linked - lap, stop, factor, Long.SIZE - hashBits);
+            swap(latest, links, linked - lap, stop);
+            linked = lap + stop;
+        }
+    }
+
+    void slide(int shift) {
+        linked = Math.max(0, linked - shift);
+    }
+
+    private static void hash(byte[] window, int lap, char[] ring, int from, int to, long factor, int shift) {
+        for (int i = from; i < to; i++) {
+            ring[i] = (char) ((Words.getLong(window, lap + i) * factor) >>> shift);
+        }
+    }
+
+    /** Replaces each hash with the link to its bucket's latest position, and becomes that position. */
+    private static void swap(char[] latest, char[] ring, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int bucket = ring[i] & (latest.length - 1);
+            ring[i] = (char) (i - latest[bucket] - 1);
+            latest[bucket] = (char) i;
+        }
     }
 }

@@ -1,12 +1,39 @@
 package dev.pleat.internal.lz77;
 
+import static dev.pleat.internal.Alphabet.MAX_MATCH;
+
 import dev.pleat.internal.Alphabet;
 import dev.pleat.internal.Words;
 
+/**
+ * Level 1. It knows one earlier position for each hash, tries that one alone, and takes any match of four bytes or
+ * more. Of the positions inside a match it records only a few at each end.
+ *
+ * <p>It looks at two positions at once. Their loads overlap, and picking the longer match needs no branch.
+ */
 public final class GreedyParser implements Parser {
-    private final Chains chains = new Chains(Integer.getInteger("gk", 5), Integer.getInteger("gb", 15));
+    private static final int MAX_HASH_BITS = 15;
+    private static final int MIN_LENGTH = 4;
+
+    /** Five bytes find longer matches. Four find more, which is better where many bytes would be literals. */
+    private static final long LONG_KEY = Hashes.factor(5);
+
+    private static final long SHORT_KEY = Hashes.factor(4);
+
+    /** In percent of all bytes. The gap is wide, since a change of key makes the table useless for a while. */
+    private static final int MANY_LITERALS = 40;
+
+    private static final int FEW_LITERALS = 20;
+
     private final int maxDistance;
-    private int linked;
+
+    /** One of each size that has been used, by its number of bits. A table's length is all the loop needs to know. */
+    private final char[][] tables = new char[MAX_HASH_BITS + 1][0];
+
+    /** For each hash, the low 16 bits of its latest position. Sliding the window leaves those alone. */
+    private char[] latest = {};
+
+    private long factor;
 
     public GreedyParser(int maxDistance) {
         this.maxDistance = maxDistance;
@@ -14,38 +41,88 @@ public final class GreedyParser implements Parser {
 
     @Override
     public void start(int maxLength) {
-        chains.forget(linked);
-        chains.start(maxLength);
-        linked = 0;
+        int bits = Hashes.bits(maxLength, MAX_HASH_BITS);
+        latest = Hashes.cleared(tables[bits], 1 << bits, 0);
+        tables[bits] = latest;
+        factor = SHORT_KEY;
     }
 
     @Override
-    public void slide(int shift) {
-        chains.slide(shift);
-        linked -= shift;
+    public void learn(int[] counts, int length) {
+        int literals = 100 * Histogram.sum(counts, 0, Alphabet.END_OF_BLOCK) / length;
+        if (literals >= MANY_LITERALS) {
+            factor = SHORT_KEY;
+        } else if (literals < FEW_LITERALS) {
+            factor = LONG_KEY;
+        }
     }
+
+    @Override
+    public void slide(int shift) {}
 
     @Override
     public int parse(Window window, int from, int to, Tokens tokens) {
         byte[] bytes = window.bytes();
-        chains.link(bytes, linked, to);
-        linked = to;
-        char[] links = chains.links;
         int end = window.end();
         int position = from;
+        if (position == 0) {
+            tokens.addLiteral(bytes[position++]);
+        }
+        position = parsePairs(bytes, position, Math.min(to - 1, end - Long.BYTES), end, tokens);
         while (position < to) {
-            int distance = Chains.distance(links, position);
-            if (distance <= maxDistance
-                    && Words.getInt(bytes, position - distance) == Words.getInt(bytes, position)
-                    && end - position >= 4) {
-                int length = Matches.commonLength(
-                        bytes, position - distance, position, Math.min(Alphabet.MAX_MATCH, end - position));
-                tokens.addMatch(length, distance);
-                position += length;
-            } else {
-                tokens.addLiteral(bytes[position++]);
-            }
+            tokens.addLiteral(bytes[position++]);
         }
         return position;
+    }
+
+    private int parsePairs(byte[] bytes, int from, int to, int end, Tokens tokens) {
+        char[] table = latest;
+        long key = factor;
+        int distanceMask = maxDistance - 1;
+        int[] items = tokens.items();
+        int size = tokens.size();
+        int position = from;
+        while (position < to) {
+            long word = Words.getLong(bytes, position);
+            long nextWord = Words.getLong(bytes, position + 1);
+            int bucket = bucket(word, key, table);
+            int nextBucket = bucket(nextWord, key, table);
+            // A position that is too old wraps round to one within reach, where the bytes will hardly agree.
+            int distance = ((position - table[bucket] - 1) & distanceMask) + 1;
+            int nextDistance = ((position - table[nextBucket]) & distanceMask) + 1;
+            table[bucket] = (char) position;
+            table[nextBucket] = (char) (position + 1);
+            int length = Matches.wordLength(bytes, position - distance, word);
+            int nextLength = Matches.wordLength(bytes, position + 1 - nextDistance, nextWord);
+            items[size] = Token.literal((byte) word);
+            int nextIsLonger = (length - nextLength) >> 31;
+            length = Math.max(length, nextLength);
+            if (length < MIN_LENGTH) {
+                items[size + 1] = Token.literal((byte) nextWord);
+                size += 2;
+                position += 2;
+                continue;
+            }
+            table[bucket(word >>> 16, key, table)] = (char) (position + 2);
+            // The mask is -1 or 0. With -1, the literal above stays and the match starts a byte later.
+            distance ^= (distance ^ nextDistance) & nextIsLonger;
+            size -= nextIsLonger;
+            position -= nextIsLonger;
+            if (length == Long.BYTES) {
+                int limit = Math.min(MAX_MATCH, end - position) - Long.BYTES;
+                length += Matches.commonLength(bytes, position + Long.BYTES - distance, position + Long.BYTES, limit);
+            }
+            items[size++] = Token.match(length, distance);
+            position += length;
+            long tail = Words.getLong(bytes, position - 2);
+            table[bucket(tail, key, table)] = (char) (position - 2);
+            table[bucket(tail >>> 8, key, table)] = (char) (position - 1);
+        }
+        tokens.addWritten(size);
+        return position;
+    }
+
+    private static int bucket(long word, long key, char[] table) {
+        return (int) ((word * key) >>> (Long.SIZE - MAX_HASH_BITS)) & (table.length - 1);
     }
 }

@@ -8,4 +8,12 @@ public final class Histogram {
     public static final int SIZE = DISTANCES + Alphabet.DISTANCE_SYMBOLS;
 
     private Histogram() {}
+
+    public static int sum(int[] counts, int from, int to) {
+        int sum = 0;
+        for (int symbol = from; symbol < to; symbol++) {
+            sum += counts[symbol];
+        }
+        return sum;
+    }
 }

@@ -1,30 +1,68 @@
 package dev.pleat.internal.lz77;
 
-import dev.pleat.internal.Alphabet;
+import static dev.pleat.internal.Alphabet.MAX_MATCH;
+import static dev.pleat.internal.Alphabet.MIN_MATCH;
+import static dev.pleat.internal.lz77.Prices.BIT;
+
 import dev.pleat.internal.Words;
 
+/**
+ * Levels 2 to 9. At each position it takes the best of the nearest matches in three cuts of the trie, at 3, 4 and 6
+ * bytes. It is lazy about writing that match: first it looks for one that reaches further, even if that one starts a
+ * byte or two later, and it keeps whichever is cheaper.
+ *
+ * <p>A match that reaches further must cover the six bytes that end just past this one. So the search walks the chain
+ * of those bytes, the anchor, and one walk serves all three starts.
+ *
+ * <pre>
+ * position                  end of the match
+ * | . . . . . . . . . . . . |
+ *                 | anchor    |
+ * </pre>
+ */
 public final class LazyParser implements Parser {
+    private static final int LONG_KEY = 6;
+    private static final int MAX_DELAY = 2;
+
+    /** Where literals are cheaper than this, as in text, a match of three bytes saves nothing. */
+    private static final int DEAR_LITERAL = 25 * BIT / 4;
+
+    /** Where bytes are cheaper than this, nearly all matches are long. */
+    private static final int CHEAP_BYTE = BIT;
+
+    /** A match hides the matches that start inside it, so it has to save this much. */
+    private static final int MIN_SAVING = 3 * BIT / 2;
+
+    /** An improvement holds its delay above its match. */
+    private static final int DELAY_SHIFT = 28;
+
     private final Chains three = new Chains(3, 14);
-    private final Chains four = new Chains(4, 16);
-    private final Chains six = new Chains(6, 16);
+    private final Chains four = new Chains(4, 15);
+    private final Chains six = new Chains(LONG_KEY, 16);
+    private final Prices prices = new Prices();
     private final int maxDistance;
     private final int depth;
-    private final int nice;
-    private int linked;
 
-    public LazyParser(int maxDistance, int depth, int nice) {
+    /** What it is worth to get one byte further. */
+    private int reward;
+
+    /** Tries up to {@code depth} candidates in each walk. With none, the parse is greedy. */
+    public LazyParser(int maxDistance, int depth) {
         this.maxDistance = maxDistance;
         this.depth = depth;
-        this.nice = nice;
     }
 
     @Override
     public void start(int maxLength) {
-        for (Chains chains : new Chains[] {three, four, six}) {
-            chains.forget(linked);
-            chains.start(maxLength);
-        }
-        linked = 0;
+        three.start(maxLength);
+        four.start(maxLength);
+        six.start(maxLength);
+        prices.reset();
+    }
+
+    @Override
+    public void learn(int[] counts, int length) {
+        prices.learn(counts, length);
     }
 
     @Override
@@ -32,81 +70,141 @@ public final class LazyParser implements Parser {
         three.slide(shift);
         four.slide(shift);
         six.slide(shift);
-        linked -= shift;
     }
 
     @Override
     public int parse(Window window, int from, int to, Tokens tokens) {
         byte[] bytes = window.bytes();
-        three.link(bytes, linked, to);
-        four.link(bytes, linked, to);
-        six.link(bytes, linked, to);
-        linked = to;
         int end = window.end();
+        int lastAnchor = Math.min(end, to + MAX_MATCH);
+        // Linking is a third of the work, so a cut is left out while it would not pay. The next one stands in for it.
+        six.link(bytes, 0, lastAnchor);
+        char[] links4 = six.links();
+        if (prices.perByte() >= CHEAP_BYTE) {
+            four.link(bytes, from, lastAnchor);
+            links4 = four.links();
+        }
+        char[] links3 = links4;
+        if (prices.perLiteral() >= DEAR_LITERAL) {
+            three.link(bytes, from, lastAnchor);
+            links3 = three.links();
+        }
+        // Fitted to many kinds of data. The mean price alone undervalues a byte where most bytes are nearly free.
+        reward = prices.perByte() * 13 / 16 + 9 * BIT / 8;
         int position = from;
+        if (position == 0) {
+            tokens.addLiteral(bytes[position++]);
+        }
+        position = parseLinked(bytes, position, Math.min(to, end - MIN_MATCH + 1), end, links3, links4, tokens);
         while (position < to) {
-            int match = find(bytes, position, end, 2, depth);
-            if (match == Matches.NONE) {
-                tokens.addLiteral(bytes[position++]);
-                continue;
-            }
-            while (Matches.length(match) < nice && position + 1 < to) {
-                int next = find(bytes, position + 1, end, Matches.length(match) - 1, depth / 2);
-                if (next == Matches.NONE
-                        || 4 * (Matches.length(next) - Matches.length(match))
-                                        + Integer.numberOfLeadingZeros(Matches.distance(next))
-                                        - Integer.numberOfLeadingZeros(Matches.distance(match))
-                                <= 2) {
-                    break;
-                }
-                tokens.addLiteral(bytes[position++]);
-                match = next;
-            }
-            tokens.addMatch(Matches.length(match), Matches.distance(match));
-            position += Matches.length(match);
+            tokens.addLiteral(bytes[position++]);
         }
         return position;
     }
 
-    private int find(byte[] bytes, int position, int end, int toBeat, int depth) {
-        int limit = Math.min(Alphabet.MAX_MATCH, end - position);
-        int best = Math.max(toBeat, 3);
-        int match = Matches.NONE;
-        char[] links = six.links;
-        int oldest = position - maxDistance;
-        for (int candidate = position - Chains.distance(links, position);
-                candidate >= oldest;
-                candidate -= Chains.distance(links, candidate)) {
-            if (Words.getInt(bytes, candidate + best - 3) == Words.getInt(bytes, position + best - 3)) {
-                int length = Matches.commonLength(bytes, candidate, position, limit);
-                if (length > best) {
-                    best = length;
-                    match = Matches.of(length, position - candidate);
-                    if (length >= nice) {
-                        break;
-                    }
+    private int parseLinked(byte[] bytes, int from, int to, int end, char[] links3, char[] links4, Tokens tokens) {
+        char[] links6 = six.links();
+        int position = from;
+        while (position < to) {
+            long word = Words.getLong(bytes, position);
+            // A link that leads too far is cut short, not tested. Whatever it then points at is compared anyway.
+            int reach = Math.min(position, maxDistance);
+            int distance6 = Math.min(Chains.distance(links6, position), reach);
+            int distance4 = Math.min(Chains.distance(links4, position), reach);
+            int best = Math.max(rank(bytes, position, distance6, word), rank(bytes, position, distance4, word));
+            if (links3 != links4) {
+                best = Math.max(best, rank(bytes, position, Math.min(Chains.distance(links3, position), reach), word));
+            }
+            int length = Matches.length(best);
+            int distance = Matches.distance(~best);
+            if (length == Long.BYTES) {
+                length += Matches.commonLength(bytes, position + length - distance, position + length, MAX_MATCH - length);
+            } else if (length < MIN_MATCH || !pays(word, length, distance)) {
+                tokens.addLiteral((byte) word);
+                position++;
+                continue;
+            }
+            length = Math.min(length, end - position);
+            while (depth > 0 && length < MAX_MATCH && position + MAX_DELAY < to && position + length < end) {
+                int better = improve(bytes, position, length, distance, end, links4);
+                if (better == Matches.NONE) {
+                    break;
+                }
+                for (int delay = better >>> DELAY_SHIFT; delay > 0; delay--) {
+                    tokens.addLiteral(bytes[position++]);
+                }
+                length = Matches.length(better & ~(-1 << DELAY_SHIFT));
+                distance = Matches.distance(better);
+            }
+            tokens.addMatch(length, distance);
+            position += length;
+        }
+        return position;
+    }
+
+    /** A match of up to a word with its distance inverted, so that the longer and then the nearer is the greater. */
+    private static int rank(byte[] bytes, int position, int distance, long word) {
+        return Matches.of(Matches.wordLength(bytes, position - distance, word), distance ^ Character.MAX_VALUE);
+    }
+
+    private boolean pays(long word, int length, int distance) {
+        int asLiterals = prices.literal((byte) word)
+                + prices.literal((byte) (word >>> 8))
+                + prices.literal((byte) (word >>> 16))
+                + (length - MIN_MATCH) * prices.perLiteral();
+        return prices.match(length, distance) + MIN_SAVING < asLiterals;
+    }
+
+    /** Returns the nearest match that is better than the given one, with its delay, or none. */
+    private int improve(byte[] bytes, int position, int length, int distance, int end, char[] links4) {
+        char[] links = six.links();
+        int anchor = position + Math.max(1, length + 1 - LONG_KEY);
+        int reach = Math.min(position, maxDistance);
+        // The chain vouches for the anchor. A candidate is tested on the bytes from the latest start up to there.
+        int probe = Math.min(position + MAX_DELAY, anchor);
+        long word = Words.getLong(bytes, probe);
+        long mask = -1L >>> (Long.SIZE - Byte.SIZE * Math.min(Long.BYTES, anchor + LONG_KEY - probe));
+        int left = depth;
+        for (int far = Chains.distance(links, anchor); far <= reach; far += Chains.distance(links, anchor - far)) {
+            if (((Words.getLong(bytes, probe - far) ^ word) & mask) == 0) {
+                int better = weigh(bytes, position, length, distance, probe, far, end);
+                if (better != Matches.NONE) {
+                    return better;
                 }
             }
-            if (--depth <= 0) {
+            if (--left == 0) {
                 break;
             }
         }
-        if (best < 5) {
-            int distance = Chains.distance(four.links, position);
-            if (distance <= maxDistance) {
-                int length = Matches.commonLength(bytes, position - distance, position, limit);
-                if (length > best) {
-                    return Matches.of(length, distance);
-                }
-            }
-            if (match == Matches.NONE && toBeat < 3) {
-                distance = Chains.distance(three.links, position);
-                if (distance <= Math.min(maxDistance, 4096)
-                        && Matches.commonLength(bytes, position - distance, position, limit) >= 3) {
-                    return Matches.of(3, distance);
-                }
-            }
+        // A very short match can be beaten by one that is too short for the long key. Two tests share one branch.
+        int near = Math.min(Chains.distance(links4, position + 1), reach);
+        int nextLength = Matches.wordLength(bytes, position + 1 - near, Words.getLong(bytes, position + 1));
+        if (((length - (LONG_KEY - 1)) & (MIN_MATCH - nextLength)) < 0) {
+            return weigh(bytes, position, length, distance, position + 1, near, end);
         }
-        return match;
+        return Matches.NONE;
+    }
+
+    /** Extends the rival match at {@code probe} both ways, and returns it with its delay if it is the better one. */
+    private int weigh(byte[] bytes, int position, int length, int distance, int probe, int rival, int end) {
+        int stop = probe + Matches.commonLength(bytes, probe - rival, probe, Math.min(MAX_MATCH, end - probe));
+        if (stop <= position + length) {
+            return Matches.NONE;
+        }
+        int start = probe;
+        while (start > position && bytes[start - 1] == bytes[start - 1 - rival]) {
+            start--;
+        }
+        stop = Math.min(stop, start + MAX_MATCH);
+        if (stop - start < MIN_MATCH) {
+            return Matches.NONE;
+        }
+        int price = prices.match(stop - start, rival);
+        for (int i = position; i < start; i++) {
+            price += prices.literal(bytes[i]);
+        }
+        // A tie within a bit goes to the rival, since the longer match has more ways to be continued.
+        int worth = prices.match(length, distance) + (stop - position - length) * reward + BIT;
+        return price < worth ? (start - position) << DELAY_SHIFT | Matches.of(stop - start, rival) : Matches.NONE;
     }
 }

@@ -20,6 +20,11 @@ final class Matches {
         return match & 0xFFFF;
     }
 
+    /** How many of a word's bytes agree with those at an earlier position. */
+    static int wordLength(byte[] window, int earlier, long word) {
+        return Long.numberOfTrailingZeros(word ^ Words.getLong(window, earlier)) >>> 3;
+    }
+
     /** How many bytes agree at two positions, up to {@code limit}. It reads up to a word past that. */
     static int commonLength(byte[] window, int earlier, int position, int limit) {
         int length = 0;

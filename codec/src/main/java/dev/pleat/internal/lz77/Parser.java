@@ -8,6 +8,9 @@ public interface Parser {
     /** Forgets all data, and prepares for new data of at most {@code maxLength} bytes from position 0. */
     void start(int maxLength);
 
+    /** Takes the {@link Histogram} of the open block, which covers {@code length} bytes, as a guide to what follows. */
+    void learn(int[] counts, int length);
+
     /** Follows the window, whose positions have all moved down by {@code shift}. */
     void slide(int shift);
 

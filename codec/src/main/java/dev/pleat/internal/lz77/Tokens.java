@@ -6,11 +6,13 @@ import java.util.Arrays;
 
 /** What a parser writes: {@link Token}s that wait for their block to end, and a count of the newest ones' symbols. */
 public final class Tokens {
-    int[] items = {};
-    int size;
+    private int[] items = {};
+    private int size;
 
     /** A {@link Histogram}, which the reader empties when it likes. */
-    final int[] counts = new int[Histogram.SIZE];
+    private final int[] counts = new int[Histogram.SIZE];
+
+    private final int[] tally = new int[Token.LITLEN_INDEXES + 2 * Token.DISTANCE_INDEXES];
 
     public int[] items() {
         return items;
@@ -39,6 +41,30 @@ public final class Tokens {
     public void clear() {
         size = 0;
         Arrays.fill(counts, 0);
+    }
+
+    /** Takes in the tokens that a parser has written straight into {@link #items}, up to {@code newSize}. */
+    void addWritten(int newSize) {
+        int[] tokens = items;
+        int[] seen = tally;
+        for (int i = size; i < newSize; i++) {
+            int token = tokens[i];
+            seen[Token.litlenIndex(token)]++;
+            // All literals count at one distance index. Two sets of counters halve the wait for it.
+            seen[Token.LITLEN_INDEXES + Token.distanceIndex(token) + (i & 1) * Token.DISTANCE_INDEXES]++;
+        }
+        size = newSize;
+        for (int value = 0; value < Alphabet.END_OF_BLOCK; value++) {
+            counts[value] += seen[value];
+        }
+        for (int length = Alphabet.MIN_MATCH; length <= Alphabet.MAX_MATCH; length++) {
+            counts[Alphabet.lengthSymbol(length)] += seen[Token.indexOfLength(length)];
+        }
+        for (int symbol = 0; symbol < Alphabet.DISTANCE_SYMBOLS; symbol++) {
+            int index = Token.LITLEN_INDEXES + Token.indexOfDistanceSymbol(symbol);
+            counts[Histogram.DISTANCES + symbol] += seen[index] + seen[index + Token.DISTANCE_INDEXES];
+        }
+        Arrays.fill(seen, 0);
     }
 
     void addLiteral(byte value) {

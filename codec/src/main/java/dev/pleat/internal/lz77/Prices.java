@@ -1,0 +1,97 @@
+package dev.pleat.internal.lz77;
+
+import dev.pleat.internal.Alphabet;
+import dev.pleat.internal.Log2;
+import java.util.Arrays;
+
+/**
+ * What tokens are likely to cost, in sixteenths of a bit. The real codes exist only once a block is complete, so these
+ * are estimates from the symbols that it holds so far.
+ */
+final class Prices {
+    static final int BIT = 16;
+
+    /** A symbol that has been rare must not look so dear that it never gets another chance. */
+    private static final int MAX_PRICE = 12 * BIT;
+
+    private static final int GUESS_PER_LITERAL = 13 * BIT / 2;
+    private static final int GUESS_PER_BYTE = 4 * BIT;
+    private static final int[] GUESSES = new int[Histogram.SIZE];
+
+    static {
+        Arrays.fill(GUESSES, 4 * BIT);
+        Arrays.fill(GUESSES, 0, Alphabet.END_OF_BLOCK, GUESS_PER_LITERAL);
+        for (int symbol = Alphabet.FIRST_LENGTH_SYMBOL; symbol < Alphabet.LITLEN_SYMBOLS; symbol++) {
+            GUESSES[symbol] += (symbol - Alphabet.FIRST_LENGTH_SYMBOL) / 4 * BIT;
+        }
+        addExtraBits(GUESSES);
+    }
+
+    /** Laid out as a {@link Histogram}, with the extra bits included. */
+    private final int[] symbols = new int[Histogram.SIZE];
+
+    private int perLiteral;
+    private int perByte;
+
+    void reset() {
+        System.arraycopy(GUESSES, 0, symbols, 0, Histogram.SIZE);
+        perLiteral = GUESS_PER_LITERAL;
+        perByte = GUESS_PER_BYTE;
+    }
+
+    /** Takes the prices from a {@link Histogram} of the tokens for {@code length} bytes. */
+    void learn(int[] counts, int length) {
+        priceAlphabet(counts, 0, Histogram.DISTANCES);
+        priceAlphabet(counts, Histogram.DISTANCES, Histogram.SIZE);
+        addExtraBits(symbols);
+        int literals = Histogram.sum(counts, 0, Alphabet.END_OF_BLOCK);
+        int ofLiterals = totalPrice(counts, 0, Alphabet.END_OF_BLOCK);
+        perLiteral = ofLiterals / Math.max(literals, 1);
+        perByte = (ofLiterals + totalPrice(counts, Alphabet.END_OF_BLOCK, Histogram.SIZE)) / length;
+    }
+
+    int literal(byte value) {
+        return symbols[value & 0xFF];
+    }
+
+    int match(int length, int distance) {
+        return symbols[Alphabet.lengthSymbol(length)]
+                + symbols[Histogram.DISTANCES + Alphabet.distanceSymbol(distance)];
+    }
+
+    /** The mean over literals. */
+    int perLiteral() {
+        return perLiteral;
+    }
+
+    /** The mean over all bytes, whether in literals or in matches. */
+    int perByte() {
+        return perByte;
+    }
+
+    /** A symbol with a share p takes -log2(p) bits. Each is counted once more, so that no share is 0. */
+    private void priceAlphabet(int[] counts, int from, int to) {
+        int logTotal = Log2.of(Histogram.sum(counts, from, to) + to - from);
+        for (int symbol = from; symbol < to; symbol++) {
+            int price = (logTotal - Log2.of(counts[symbol] + 1)) / (Log2.ONE / BIT);
+            symbols[symbol] = Math.max(BIT, Math.min(price, MAX_PRICE));
+        }
+    }
+
+    private int totalPrice(int[] counts, int from, int to) {
+        int total = 0;
+        for (int symbol = from; symbol < to; symbol++) {
+            total += counts[symbol] * symbols[symbol];
+        }
+        return total;
+    }
+
+    private static void addExtraBits(int[] prices) {
+        for (int symbol = Alphabet.FIRST_LENGTH_SYMBOL; symbol < Alphabet.LITLEN_SYMBOLS; symbol++) {
+            prices[symbol] += BIT * Alphabet.lengthExtraBits(symbol);
+        }
+        for (int symbol = 0; symbol < Alphabet.DISTANCE_SYMBOLS; symbol++) {
+            prices[Histogram.DISTANCES + symbol] += BIT * Alphabet.distanceExtraBits(symbol);
+        }
+    }
+}
