@@ -166,8 +166,7 @@ class OutputStreamTest {
                 sink.write(bytes, offset, length);
             }
         });
-        stream.write(TEXT);
-        assertSame(broken, assertThrows(IllegalStateException.class, stream::flush));
+        assertSame(broken, assertThrows(IllegalStateException.class, () -> stream.write(TEXT)));
         assertThrows(IOException.class, stream::finish);
         assertEquals(0, sink.received.size());
     }

@@ -66,6 +66,6 @@ final class Pump {
 
     private static void collect(ByteBuffer dst, PushStatus status, ByteArrayOutputStream out) {
         assertFalse(status == PushStatus.NEEDS_OUTPUT && dst.position() == 0, "asks for room but uses none");
-        out.write(dst.array(), 0, dst.position());
+        out.write(dst.array(), dst.arrayOffset(), dst.position());
     }
 }

@@ -74,7 +74,7 @@ class ReuseTest implements Inputs {
         Decompressor decompressor = Deflate.auto().newDecompressor();
         PushDecompressor push = Deflate.auto().newPushDecompressor();
         for (Sample sample : history) {
-            Container container = Container.values()[random.nextInt(3)];
+            Container container = List.of(Container.values()).get(random.nextInt(3));
             byte[] data = Bytes.join(sample.bytes(), new byte[1]);
             byte[] packed = container.codec().level(1).compress(data);
             byte[] cut = Bytes.first(random.nextInt(packed.length), packed);

@@ -1,6 +1,5 @@
 package dev.pleat.bench;
 
-
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.Stream;

@@ -1,6 +1,5 @@
 package dev.pleat.bench;
 
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -73,7 +72,8 @@ public final class CommandRace {
             }
             reportTimes("gzip", best[0], best[1]);
             reportTimes("gunzip", best[2], best[3]);
-            report.printf(Locale.ROOT, "size    pleat %,d bytes, GNU %,d bytes%n", Files.size(ours), Files.size(theirs));
+            report.printf(
+                    Locale.ROOT, "size    pleat %,d bytes, GNU %,d bytes%n", Files.size(ours), Files.size(theirs));
         } finally {
             for (Path path : List.of(plain, ours, theirs, back, folder)) {
                 Files.deleteIfExists(path);
@@ -90,13 +90,19 @@ public final class CommandRace {
         long start = System.nanoTime();
         List<Process> pipeline = ProcessBuilder.startPipeline(List.of(inSmallHeap("gzip"), inSmallHeap("gunzip")));
         try (InputStream in = pipeline.get(1).getInputStream()) {
-            FutureTask<Long> feeder = new FutureTask<>(() -> feed(data, copies, pipeline.get(0).getOutputStream()));
+            FutureTask<Long> feeder =
+                    new FutureTask<>(() -> feed(data, copies, pipeline.get(0).getOutputStream()));
             new Thread(feeder).start();
             requireCopies(data, copies, in);
             for (Process process : pipeline) {
                 requireSuccess(process, pleat);
             }
-            report.printf(Locale.ROOT, "stream  %,d bytes through gzip | gunzip with %s each, unchanged, in %.1f s%n", feeder.get(), SMALL_HEAP, secondsSince(start));
+            report.printf(
+                    Locale.ROOT,
+                    "stream  %,d bytes through gzip | gunzip with %s each, unchanged, in %.1f s%n",
+                    feeder.get(),
+                    SMALL_HEAP,
+                    secondsSince(start));
         } catch (ExecutionException e) {
             throw new IOException("cannot feed the pipeline", e);
         } finally {
@@ -147,7 +153,8 @@ public final class CommandRace {
     }
 
     private void reportTimes(String what, double ours, double theirs) {
-        report.printf(Locale.ROOT, "%-7s pleat %.3f s, GNU %.3f s, speed / GNU %.2f%n", what, ours, theirs, theirs / ours);
+        report.printf(
+                Locale.ROOT, "%-7s pleat %.3f s, GNU %.3f s, speed / GNU %.2f%n", what, ours, theirs, theirs / ours);
     }
 
     /** Returns the seconds taken. */

@@ -1,6 +1,5 @@
 package dev.pleat.bench;
 
-
 import dev.pleat.corpus.Corpus;
 import dev.pleat.corpus.Generator;
 import java.io.IOException;
@@ -25,7 +24,8 @@ final class Data {
             return List.of(generator.get().generate(generatedLength, SEED));
         }
         if (!Files.exists(Path.of(nameOrPath))) {
-            throw new IOException(nameOrPath + ": no such file or folder, and not one of the generators " + List.of(Generator.values()));
+            throw new IOException(nameOrPath + ": no such file or folder, and not one of the generators "
+                    + List.of(Generator.values()));
         }
         List<byte[]> files = List.copyOf(Corpus.read(Path.of(nameOrPath)).values());
         if (files.isEmpty()) {

@@ -1,6 +1,5 @@
 package dev.pleat.bench;
 
-
 import dev.pleat.Deflate;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

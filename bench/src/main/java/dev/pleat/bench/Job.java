@@ -1,6 +1,5 @@
 package dev.pleat.bench;
 
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +17,9 @@ final class Job {
     private Job(Coder coder, List<byte[]> plain, List<byte[]> packed, boolean compressing) {
         this.coder = coder;
         inputs = (compressing ? plain : packed).toArray(byte[][]::new);
-        rooms = plain.stream().mapToInt(piece -> compressing ? roomToCompress(piece.length) : piece.length).toArray();
+        rooms = plain.stream()
+                .mapToInt(piece -> compressing ? roomToCompress(piece.length) : piece.length)
+                .toArray();
         output = new byte[Arrays.stream(rooms).max().orElseThrow()];
         plainBytes = totalLength(plain);
         packedBytes = totalLength(packed);

@@ -1,6 +1,5 @@
 package dev.pleat.bench;
 
-
 import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 import dev.pleat.Compressor;

@@ -1,6 +1,5 @@
 package dev.pleat.bench;
 
-
 import java.io.IOException;
 import org.openjdk.jmh.annotations.Param;
 

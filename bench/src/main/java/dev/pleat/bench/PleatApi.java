@@ -1,6 +1,5 @@
 package dev.pleat.bench;
 
-
 import dev.pleat.Deflate;
 import dev.pleat.Flush;
 import dev.pleat.PushCompressor;
@@ -19,10 +18,11 @@ public enum PleatApi {
         return switch (this) {
             case ARRAY -> Library.PLEAT.compressor(Suite.DEFAULT_LEVEL);
             case BUFFER -> throughBuffers(capacity, Deflate.raw().newCompressor()::compress);
-            case PUSH -> throughBuffers(capacity, (src, dst) -> {
-                push.reset();
-                push.compress(src, dst, Flush.FINISH);
-            });
+            case PUSH ->
+                throughBuffers(capacity, (src, dst) -> {
+                    push.reset();
+                    push.compress(src, dst, Flush.FINISH);
+                });
         };
     }
 
@@ -31,10 +31,11 @@ public enum PleatApi {
         return switch (this) {
             case ARRAY -> Library.PLEAT.decompressor();
             case BUFFER -> throughBuffers(capacity, Deflate.raw().newDecompressor()::decompress);
-            case PUSH -> throughBuffers(capacity, (src, dst) -> {
-                push.reset();
-                push.decompress(src, dst, true);
-            });
+            case PUSH ->
+                throughBuffers(capacity, (src, dst) -> {
+                    push.reset();
+                    push.decompress(src, dst, true);
+                });
         };
     }
 

@@ -1,6 +1,5 @@
 package dev.pleat.bench;
 
-
 import java.util.List;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
@@ -32,12 +31,16 @@ public final class Sizes implements InternalProfiler {
     public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {}
 
     @Override
-    public List<ScalarResult> afterIteration(BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
+    public List<ScalarResult> afterIteration(
+            BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
         var size = new ScalarResult("size", (double) packedBytes, "bytes", AggregationPolicy.MAX);
         Result<?> rate = result.getPrimaryResult();
         if (!rate.getScoreUnit().equals("ops/s")) {
             return List.of(size);
         }
-        return List.of(size, new ScalarResult("speed", rate.getScore() * (double) plainBytes / MEGABYTE, "MB/s", AggregationPolicy.AVG));
+        return List.of(
+                size,
+                new ScalarResult(
+                        "speed", rate.getScore() * (double) plainBytes / MEGABYTE, "MB/s", AggregationPolicy.AVG));
     }
 }

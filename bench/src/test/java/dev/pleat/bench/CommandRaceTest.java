@@ -25,7 +25,9 @@ class CommandRaceTest {
 
     @BeforeAll
     static void needsShellAndGzip() {
-        assumeTrue(Files.isExecutable(Path.of("/bin/sh")) && Files.isExecutable(Path.of("/usr/bin/gzip")), "needs sh and gzip");
+        assumeTrue(
+                Files.isExecutable(Path.of("/bin/sh")) && Files.isExecutable(Path.of("/usr/bin/gzip")),
+                "needs sh and gzip");
     }
 
     @Test

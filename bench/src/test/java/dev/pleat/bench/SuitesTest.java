@@ -105,7 +105,8 @@ class SuitesTest {
 
     @Test
     void unknownDataIsRefusedWithTheGeneratorsNames() {
-        String message = assertThrows(IOException.class, () -> Data.load("porse", 1)).getMessage();
+        String message =
+                assertThrows(IOException.class, () -> Data.load("porse", 1)).getMessage();
         assertTrue(message.contains("porse") && message.contains("prose"), message);
     }
 
@@ -113,7 +114,8 @@ class SuitesTest {
     void jmhFindsEverySuite() throws IOException {
         try (InputStream in = Suite.class.getResourceAsStream("/META-INF/BenchmarkList")) {
             String list = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            for (Class<?> suite : List.of(Levels.class, Inflate.class, Streams.class, Messages.class, Degenerate.class, Allocation.class)) {
+            for (Class<?> suite : List.of(
+                    Levels.class, Inflate.class, Streams.class, Messages.class, Degenerate.class, Allocation.class)) {
                 assertTrue(list.contains(suite.getName()), suite.getName());
             }
         }

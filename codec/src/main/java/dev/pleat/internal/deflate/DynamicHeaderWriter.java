@@ -20,6 +20,7 @@ final class DynamicHeaderWriter {
     private final CodeBuilder builder;
     private final Codewords codewords = new Codewords();
     private final byte[] lengths = new byte[Histogram.SIZE];
+    private final int[] runEnds = new int[Histogram.SIZE];
     private final int[] items = new int[Histogram.SIZE];
     private final int[] precodeCounts = new int[PRECODE_SYMBOLS];
     private final byte[] precodeLengths = new byte[PRECODE_SYMBOLS];
@@ -73,13 +74,19 @@ final class DynamicHeaderWriter {
     private void findRuns(int total) {
         Arrays.fill(precodeCounts, 0);
         itemCount = 0;
-        for (int start = 0, end; start < total; start = end) {
+        int runs = 0;
+        for (int end = 1; end < total; end++) {
+            runEnds[runs] = end;
+            runs += -(lengths[end] ^ lengths[end - 1]) >>> 31; // 1 if they differ, without a branch to mispredict
+        }
+        runEnds[runs++] = total;
+        for (int run = 0, start = 0; run < runs; start = runEnds[run++]) {
             int length = lengths[start];
-            end = start + 1;
-            while (end < total && lengths[end] == length) {
-                end++;
+            int left = runEnds[run] - start;
+            if (left == 1) {
+                addItem(length, 0);
+                continue;
             }
-            int left = end - start;
             if (length == 0) {
                 left = addRuns(SHORT_ZERO_RUN, addRuns(LONG_ZERO_RUN, left));
             } else {

@@ -6,8 +6,18 @@ import dev.pleat.internal.Alphabet;
 import dev.pleat.internal.Words;
 import dev.pleat.internal.huffman.Entry;
 
+/**
+ * Decodes tokens while both buffers have so much left that no single token can run out of either. It never throws: at
+ * the end of a block and at anything invalid it stops before the token, for the {@link TokenDecoder} to deal with.
+ *
+ * <p>An {@link Entry} has its bit count in its low six bits, and a shift uses only those. So the loop shifts by whole
+ * entries and subtracts them from {@code count}, of which likewise only the low six bits mean anything.
+ */
 final class FastLoop {
+    /** One pass refills twice at most. The first refill moves on by less than a word, and the second loads one. */
     private static final int INPUT_MARGIN = 2 * Long.BYTES;
+
+    /** Two literals, the longest match, and the two words that its copy may overshoot. */
     private static final int OUTPUT_MARGIN = 2 + Alphabet.MAX_MATCH + 2 * Long.BYTES;
 
     private FastLoop() {}
@@ -28,6 +38,7 @@ final class FastLoop {
         int count = reader.count;
         int entry = CodeTables.litlenRootEntry(tables, bits);
         while (inNext <= inLimit && outNext <= outLimit) {
+            // Tops the buffer up to 56 bits or more, without a branch. That covers three literals, or any match.
             bits |= Words.getLong(in, inNext) << count;
             inNext += (~count >>> 3) & 7;
             count |= REFILLED_BITS;
@@ -53,6 +64,7 @@ final class FastLoop {
                 inNext += (~count >>> 3) & 7;
                 count |= REFILLED_BITS;
             }
+            // A codeword too long for the root table, the end of the block, or no codeword at all.
             if (Entry.isRare(entry)) {
                 entry = Entry.resolve(tables, entry, bits, CodeTables.LITLEN_BITS);
                 if (Entry.isRare(entry)) {
@@ -78,8 +90,11 @@ final class FastLoop {
             }
             bits = distanceBits >>> distanceEntry;
             count -= entry + distanceEntry;
+            // Looked up before the copy, so that the two overlap. A refill leaves all 64 bits valid, whatever
+            // the count says, and a match takes 48 at most.
             entry = CodeTables.litlenRootEntry(tables, bits);
 
+            // A word at a time is right as long as each word read has been written already.
             if (distance >= Long.BYTES) {
                 Words.putLong(out, outNext, Words.getLong(out, source));
                 Words.putLong(out, outNext + 8, Words.getLong(out, source + 8));

@@ -2,6 +2,7 @@ package dev.pleat.internal.huffman;
 
 import static dev.pleat.internal.Alphabet.MAX_CODE_LENGTH;
 
+import dev.pleat.internal.Alphabet;
 import java.util.Arrays;
 
 /**
@@ -14,6 +15,9 @@ import java.util.Arrays;
 public final class Codewords {
     static final int CODE_SPACE = 1 << MAX_CODE_LENGTH;
 
+    /** The fixed code has two symbols more than the data may use. */
+    private static final int MAX_SYMBOLS = Alphabet.LITLEN_SYMBOLS + 2;
+
     private static final byte[] REVERSED_BYTE = new byte[256];
 
     static {
@@ -23,26 +27,30 @@ public final class Codewords {
     }
 
     private final int[] nextStart = new int[MAX_CODE_LENGTH + 1];
+    private final int[] usedSymbols = new int[MAX_SYMBOLS];
 
     /** Writes each used symbol's codeword, in the order that its bits are sent: lowest first. */
     public void assign(byte[] lengths, int[] codewords) {
+        int used = 0;
+        for (int symbol = 0; symbol < lengths.length; symbol++) {
+            usedSymbols[used] = symbol;
+            used += -lengths[symbol] >>> 31; // 1 if the length is positive, without a branch to mispredict
+        }
         Arrays.fill(nextStart, 0);
-        for (byte length : lengths) {
-            if (length != 0) {
-                nextStart[length] += stretch(length);
-            }
+        for (int i = 0; i < used; i++) {
+            int length = lengths[usedSymbols[i]];
+            nextStart[length] += stretch(length);
         }
         for (int length = 1, start = 0; length <= MAX_CODE_LENGTH; length++) {
             int space = nextStart[length];
             nextStart[length] = start;
             start += space;
         }
-        for (int symbol = 0; symbol < lengths.length; symbol++) {
+        for (int i = 0; i < used; i++) {
+            int symbol = usedSymbols[i];
             int length = lengths[symbol];
-            if (length != 0) {
-                codewords[symbol] = at(nextStart[length]);
-                nextStart[length] += stretch(length);
-            }
+            codewords[symbol] = at(nextStart[length]);
+            nextStart[length] += stretch(length);
         }
     }
 

@@ -80,6 +80,7 @@ public final class GreedyParser implements Parser {
         long key = factor;
         int distanceMask = maxDistance - 1;
         int[] items = tokens.items();
+        int[] counts = tokens.counts();
         int size = tokens.size();
         int position = from;
         while (position < to) {
@@ -100,6 +101,8 @@ public final class GreedyParser implements Parser {
             if (length < MIN_LENGTH) {
                 items[size + 1] = Token.literal((byte) nextWord);
                 size += 2;
+                counts[Token.literal((byte) word)]++;
+                counts[Token.literal((byte) nextWord)]++;
                 position += 2;
                 continue;
             }
@@ -107,18 +110,20 @@ public final class GreedyParser implements Parser {
             // The mask is -1 or 0. With -1, the literal above stays and the match starts a byte later.
             distance ^= (distance ^ nextDistance) & nextIsLonger;
             size -= nextIsLonger;
+            counts[Token.literal((byte) word)] -= nextIsLonger;
             position -= nextIsLonger;
             if (length == Long.BYTES) {
                 int limit = Math.min(MAX_MATCH, end - position) - Long.BYTES;
                 length += Matches.commonLength(bytes, position + Long.BYTES - distance, position + Long.BYTES, limit);
             }
             items[size++] = Token.match(length, distance);
+            Histogram.countMatch(counts, length, distance);
             position += length;
             long tail = Words.getLong(bytes, position - 2);
             table[bucket(tail, key, table)] = (char) (position - 2);
             table[bucket(tail >>> 8, key, table)] = (char) (position - 1);
         }
-        tokens.addWritten(size);
+        tokens.setSize(size);
         return position;
     }
 

@@ -9,6 +9,11 @@ public final class Histogram {
 
     private Histogram() {}
 
+    static void countMatch(int[] counts, int length, int distance) {
+        counts[Alphabet.lengthSymbol(length)]++;
+        counts[DISTANCES + Alphabet.distanceSymbol(distance)]++;
+    }
+
     public static int sum(int[] counts, int from, int to) {
         int sum = 0;
         for (int symbol = from; symbol < to; symbol++) {

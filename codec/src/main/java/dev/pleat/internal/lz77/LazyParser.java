@@ -118,7 +118,8 @@ public final class LazyParser implements Parser {
             int length = Matches.length(best);
             int distance = Matches.distance(~best);
             if (length == Long.BYTES) {
-                length += Matches.commonLength(bytes, position + length - distance, position + length, MAX_MATCH - length);
+                length += Matches.commonLength(
+                        bytes, position + length - distance, position + length, MAX_MATCH - length);
             } else if (length < MIN_MATCH || !pays(word, length, distance)) {
                 tokens.addLiteral((byte) word);
                 position++;

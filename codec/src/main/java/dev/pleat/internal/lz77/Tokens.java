@@ -1,6 +1,5 @@
 package dev.pleat.internal.lz77;
 
-import dev.pleat.internal.Alphabet;
 import dev.pleat.internal.Ranges;
 import java.util.Arrays;
 
@@ -11,8 +10,6 @@ public final class Tokens {
 
     /** A {@link Histogram}, which the reader empties when it likes. */
     private final int[] counts = new int[Histogram.SIZE];
-
-    private final int[] tally = new int[Token.LITLEN_INDEXES + 2 * Token.DISTANCE_INDEXES];
 
     public int[] items() {
         return items;
@@ -43,28 +40,9 @@ public final class Tokens {
         Arrays.fill(counts, 0);
     }
 
-    /** Takes in the tokens that a parser has written straight into {@link #items}, up to {@code newSize}. */
-    void addWritten(int newSize) {
-        int[] tokens = items;
-        int[] seen = tally;
-        for (int i = size; i < newSize; i++) {
-            int token = tokens[i];
-            seen[Token.litlenIndex(token)]++;
-            // All literals count at one distance index. Two sets of counters halve the wait for it.
-            seen[Token.LITLEN_INDEXES + Token.distanceIndex(token) + (i & 1) * Token.DISTANCE_INDEXES]++;
-        }
+    /** For a hot loop that has written and counted tokens in the arrays themselves. */
+    void setSize(int newSize) {
         size = newSize;
-        for (int value = 0; value < Alphabet.END_OF_BLOCK; value++) {
-            counts[value] += seen[value];
-        }
-        for (int length = Alphabet.MIN_MATCH; length <= Alphabet.MAX_MATCH; length++) {
-            counts[Alphabet.lengthSymbol(length)] += seen[Token.indexOfLength(length)];
-        }
-        for (int symbol = 0; symbol < Alphabet.DISTANCE_SYMBOLS; symbol++) {
-            int index = Token.LITLEN_INDEXES + Token.indexOfDistanceSymbol(symbol);
-            counts[Histogram.DISTANCES + symbol] += seen[index] + seen[index + Token.DISTANCE_INDEXES];
-        }
-        Arrays.fill(seen, 0);
     }
 
     void addLiteral(byte value) {
@@ -75,7 +53,6 @@ public final class Tokens {
 
     void addMatch(int length, int distance) {
         items[size++] = Token.match(length, distance);
-        counts[Alphabet.lengthSymbol(length)]++;
-        counts[Histogram.DISTANCES + Alphabet.distanceSymbol(distance)]++;
+        Histogram.countMatch(counts, length, distance);
     }
 }
