@@ -63,7 +63,9 @@ class GnuGzipComparisonTest {
 
     private List<Outcome> compare(String command, String setup) throws IOException {
         assumeTrue(isGnu, "GNU gzip 1.12 or later is not installed");
-        String prepare = FILES + (setup == null ? "" : setup) + "\n" + FIX_TIMES;
+        // A header stores its file's time, which must not depend on the second in which each copy was made.
+        String timelessGzip = "gzip() { " + FIX_TIMES + "command gzip \"$@\"; }\n";
+        String prepare = FILES + timelessGzip + (setup == null ? "" : setup) + "\n" + FIX_TIMES;
         new Shell(temp)
                 .check("touch -t 202101010000 started; for copy in gnu pleat; do (mkdir $copy; cd $copy\n" + prepare
                         + ") done");
