@@ -14,6 +14,7 @@
   <modules>
     <module>corpus</module>
     <module>codec</module>
+    <module>dictionaries</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -37,6 +38,11 @@
       <dependency>
         <groupId>dev.pleat</groupId>
         <artifactId>pleat-corpus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pleat</groupId>
+        <artifactId>pleat-dictionaries</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

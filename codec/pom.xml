@@ -11,7 +11,7 @@
 
   <artifactId>pleat-codec</artifactId>
   <name>Pleat codec</name>
-  <description>DEFLATE, zlib and gzip in pure Java</description>
+  <description>DEFLATE, zlib, gzip and codecs for short strings, in pure Java</description>
 
   <dependencies>
     <dependency>

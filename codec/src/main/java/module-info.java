@@ -1,9 +1,13 @@
 import org.jspecify.annotations.NullMarked;
 
-/** DEFLATE, zlib and gzip in pure Java. Start at {@link dev.pleat.Deflate}. */
+/** DEFLATE, zlib, gzip and codecs for short strings, in pure Java. Start at {@link dev.pleat.Deflate}. */
 @NullMarked
+@SuppressWarnings("module") // The trainers' module is built after this one.
 module dev.pleat.codec {
     requires static org.jspecify;
 
     exports dev.pleat;
+    exports dev.pleat.strings;
+    exports dev.pleat.internal.strings to
+            dev.pleat.dictionaries;
 }

@@ -10,7 +10,7 @@ public final class CorruptDataException extends RuntimeException {
         TRUNCATED,
         /** The input does not start as the expected format does. */
         WRONG_FORMAT,
-        /** A header names an unknown method, flag or window size. */
+        /** A header names an unknown method, version, flag or window size. */
         BAD_HEADER,
         /** A gzip name or comment is longer than {@link GzipHeader#MAX_TEXT_LENGTH}. */
         HEADER_TOO_LONG,
@@ -31,7 +31,13 @@ public final class CorruptDataException extends RuntimeException {
         /** A stored length disagrees with the data. */
         LENGTH_MISMATCH,
         /** Other bytes follow the compressed data, which is itself whole. */
-        TRAILING_DATA
+        TRAILING_DATA,
+        /** The data was compressed with a string model that the registry does not have. */
+        MISSING_MODEL,
+        /** A file of Pleat's own has a right checksum, and content that breaks its format. */
+        BAD_CONTENT,
+        /** A value that was asked for as text is not UTF-8. */
+        NOT_UTF8
     }
 
     private final Reason reason;
