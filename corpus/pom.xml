@@ -11,5 +11,18 @@
 
   <artifactId>pleat-corpus</artifactId>
   <name>Pleat corpus</name>
-  <description>Data in: corpus folders and seeded generators</description>
+  <description>Data in: readers of lines, tables and JSON Lines; corpus folders; seeded generators</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,9 +1,12 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Data for tests and measurement: corpus folders and seeded generators. */
+/** Data in: readers of lines, tables and JSON Lines; corpus folders; seeded generators. */
 @NullMarked
 module dev.pleat.corpus {
     requires static org.jspecify;
+    requires com.fasterxml.jackson.core;
+    requires org.apache.commons.csv;
 
     exports dev.pleat.corpus;
+    exports dev.pleat.corpus.values;
 }

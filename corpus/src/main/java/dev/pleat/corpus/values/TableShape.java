@@ -1,0 +1,125 @@
+package dev.pleat.corpus.values;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table's separator and header, worked out from its start.
+ *
+ * @param top the header or, if there is none, the first row
+ * @param firstDataLine rows that start before it are not data
+ */
+record TableShape(String separator, Row top, long firstDataLine) {
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\t]*+(\r|\n|$)");
+    private static final List<String> SEPARATORS = List.of(",", ";", "\t");
+
+    static TableShape detect(Preview preview, ValueFormat format) throws IOException {
+        int headerLine = format.hints.headerLine();
+        Matcher declared = SEPARATOR_LINE.matcher(preview.start());
+        boolean isDeclared = declared.lookingAt();
+        long firstLine = Math.max(headerLine, isDeclared ? 2 : 1);
+        String known = format.hints.separator() == null && isDeclared ? declared.group(1) : format.hints.separator();
+
+        List<TableSample> cut = new ArrayList<>();
+        for (String separator : known == null ? SEPARATORS : List.of(known)) {
+            boolean isSpaced = known == null && !separator.equals("\t") && isAlwaysSpaced(preview, separator.charAt(0));
+            cut.add(new TableSample(preview, isSpaced ? separator + " " : separator, firstLine, format));
+        }
+        TableSample uncut = new TableSample(preview, RowParser.NO_SEPARATOR, firstLine, format);
+
+        List<String> names = format.columns.stream()
+                .filter(column -> !Columns.isNumber(column))
+                .map(Columns::nameIn)
+                .toList();
+        if (headerLine == TableHints.DETECT_HEADER && !names.isEmpty()) {
+            TableSample sample = best(cut, candidate -> candidate.headerWith(names) != null);
+            // Without a separator every line is one cell, so a title that spells the name would pass for a header.
+            if (sample == null && cut.stream().noneMatch(other -> isTableBelowGap(other, uncut, names))) {
+                sample = uncut;
+            }
+            Row header = sample == null ? null : sample.headerWith(names);
+            if (sample != null && header != null) {
+                return new TableShape(known == null ? sample.separator : known, header, header.line() + 1);
+            }
+        }
+        TableSample sample = known == null ? best(cut, TableSample::hasColumns) : cut.get(0);
+        return byShape(sample == null ? uncut : sample, names, format);
+    }
+
+    private static TableShape byShape(TableSample sample, List<String> names, ValueFormat format) throws BadInput {
+        int headerLine = format.hints.headerLine();
+        if (sample.rows.isEmpty()) {
+            String where = headerLine > 0 ? " from line " + headerLine + " on" : "";
+            throw sample.fault != null ? sample.fault : new BadInput("the table has no rows" + where);
+        }
+        Row first = sample.rows.get(0);
+        if (headerLine == TableHints.NO_HEADER) {
+            return new TableShape(sample.separator, first, first.line());
+        } else if (headerLine > 0) {
+            if (first.line() != headerLine) {
+                throw BadInput.atLine(headerLine, "no row with text starts here, so this cannot be the header");
+            }
+            return new TableShape(sample.separator, first, first.line() + 1);
+        }
+        Row header = sample.likelyHeader();
+        Row lower = names.isEmpty() ? null : sample.anyRowWith(names);
+        if (lower != null) {
+            throw BadInput.atLine(
+                    header.line(),
+                    "the columns are " + Names.list(header.cells()) + ", and " + Names.list(names) + " is on line "
+                            + lower.line() + "; if that is the header, give --header " + lower.line());
+        }
+        if (names.isEmpty() && !format.columns.isEmpty() && sample.isHeaderInDoubt()) {
+            throw BadInput.atLine(
+                    header.line(),
+                    "cannot tell whether " + Names.list(header.cells())
+                            + " is the header; name the column, or give --header LINE or --no-header");
+        }
+        return new TableShape(sample.separator, header, header.line() + 1);
+    }
+
+    /** Returns whether the name is that of a title, set apart from a table in which no row is a single cell. */
+    private static boolean isTableBelowGap(TableSample cut, TableSample uncut, List<String> names) {
+        Row title = uncut.headerWith(names);
+        return title != null
+                && cut.usualRows() > 0
+                && cut.usualRows() == cut.rows.size() - 1
+                && cut.likelyHeader().line() > title.line() + 1;
+    }
+
+    private static @Nullable TableSample best(List<TableSample> samples, Predicate<TableSample> fits) throws BadInput {
+        List<TableSample> ranked = samples.stream()
+                .filter(fits)
+                .sorted(Comparator.comparingInt(TableSample::usualRows).reversed())
+                .toList();
+        if (ranked.size() > 1 && ranked.get(0).usualRows() == ranked.get(1).usualRows()) {
+            throw new BadInput("cannot tell whether " + describe(ranked.get(0).separator) + " or "
+                    + describe(ranked.get(1).separator) + " separates the cells; give --separator");
+        }
+        return ranked.isEmpty() ? null : ranked.get(0);
+    }
+
+    /** Returns whether a space follows each separator outside quotes, and so is a part of it. */
+    private static boolean isAlwaysSpaced(Preview preview, char separator) {
+        String text = preview.start();
+        boolean inQuotes = false;
+        for (int i = 0; i < text.length(); i++) {
+            inQuotes ^= text.charAt(i) == '"';
+            boolean isCutOff = i + 1 == text.length() && !preview.isWhole();
+            if (!inQuotes && text.charAt(i) == separator && !text.startsWith(" ", i + 1) && !isCutOff) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String describe(String separator) {
+        return separator.equals("\t") ? "a tab" : Names.quote(separator.strip());
+    }
+}
