@@ -58,7 +58,9 @@ final class JsonRows implements Rows {
         } catch (JsonProcessingException e) {
             // What follows the first colon or remark is advice for programmers.
             String cause = e.getOriginalMessage().split(": |, from `| \\(for root", 2)[0];
-            throw BadInput.atLine(parser.currentLocation().getLineNr(), "not valid JSON: " + cause);
+            // An object that is left open shows only on the next line.
+            boolean inObject = !parser.getParsingContext().inRoot();
+            throw BadInput.atLine(inObject ? line : parser.currentLocation().getLineNr(), "not valid JSON: " + cause);
         }
     }
 

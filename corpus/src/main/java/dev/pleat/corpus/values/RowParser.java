@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses a table's rows in bounded memory. The only class that knows the CSV library. */
 final class RowParser {
-    /** Stands for the separator of a table with one column. It is a noncharacter, which text does not hold. */
-    static final String NO_SEPARATOR = "\uFFFF";
-
     /** Covers what the library reads ahead, and a row's small cells. */
     private static final int SLACK_CHARS = 1 << 16;
 
@@ -26,11 +23,12 @@ final class RowParser {
     private long line;
     private long rowChars;
 
-    RowParser(Reader text, String separator, ValueFormat format) throws IOException {
+    RowParser(Reader text, Separator separator, ValueFormat format) throws IOException {
         maxValueBytes = format.maxValueBytes;
         parser = CSVFormat.RFC4180
                 .builder()
-                .setDelimiter(separator)
+                .setDelimiter(separator.mark())
+                .setIgnoreSurroundingSpaces(separator.isPadded())
                 .setQuote(format.hints.quotes() ? Character.valueOf('"') : null)
                 // In this mode an empty cell without quotes comes as null.
                 .setQuoteMode(QuoteMode.ALL_NON_NULL)

@@ -37,17 +37,17 @@ final class SeparatedRows implements Rows {
             while (next < end && buffer[next] != terminator) {
                 next++;
             }
+            // A character is a byte at least, and one of them may be the CR of a line end.
+            if (next - start - 1 > maxValueBytes - value.length()) {
+                refuseOtherTerminators();
+                throw new BadInput(position() + ": " + BadInput.overLimit(maxValueBytes));
+            }
             value.append(buffer, start, next - start);
             if (next < end) {
                 next++;
                 int last = value.length() - 1;
                 boolean isCrLf = isTextLines && last >= 0 && value.charAt(last) == '\r';
                 return List.of(isCrLf ? value.substring(0, last) : value.toString());
-            }
-            // A character is a byte at least, and one of them may be the CR of a line end.
-            if (value.length() - 1 > maxValueBytes) {
-                refuseOtherTerminators();
-                throw new BadInput(position() + ": " + BadInput.overLimit(maxValueBytes));
             }
         } while (hasText());
         refuseOtherTerminators();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class TableSample {
     private static final int MAX_ROWS = 200;
 
-    final String separator;
+    final Separator separator;
 
     /** The rows that are not blank. */
     final List<Row> rows = new ArrayList<>();
@@ -28,7 +28,7 @@ final class TableSample {
     private int usualRows;
 
     /** Samples the rows from {@code firstLine} on. */
-    TableSample(Preview preview, String separator, long firstLine, ValueFormat format) throws IOException {
+    TableSample(Preview preview, Separator separator, long firstLine, ValueFormat format) throws IOException {
         this.separator = separator;
         this.format = format;
         parse(preview, firstLine);
@@ -62,7 +62,7 @@ final class TableSample {
     /** Returns the header that holds all these names, or null. A row that seems to be data is not taken for one. */
     @Nullable
     Row headerWith(List<String> names) {
-        boolean isOneColumn = separator.equals(RowParser.NO_SEPARATOR);
+        boolean isOneColumn = separator.equals(Separator.NONE);
         int fullRows = 0;
         Row partial = null;
         for (int i = 0; i < rows.size(); i++) {
@@ -101,7 +101,7 @@ final class TableSample {
         // With one or two columns, a title or a "key, value" line above a gap looks like a header.
         boolean mayBeTitle = usedColumns.cardinality() <= 2 && followsGap.get(index + 1) && !followsGap.get(index);
         // A heading above lines such as "Smith, John" looks like a title above two columns.
-        boolean mayBeOneColumn = index == 1 && rows.get(0).width() == 1 && separator.endsWith(" ");
+        boolean mayBeOneColumn = index == 1 && rows.get(0).width() == 1 && separator.isPadded();
         return !isFull(header) || mayBeTitle || mayBeOneColumn;
     }
 

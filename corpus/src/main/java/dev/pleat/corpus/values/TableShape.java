@@ -15,23 +15,30 @@ import org.jspecify.annotations.Nullable;
  * @param top the header or, if there is none, the first row
  * @param firstDataLine rows that start before it are not data
  */
-record TableShape(String separator, Row top, long firstDataLine) {
+record TableShape(Separator separator, Row top, long firstDataLine) {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\t]*+(\r|\n|$)");
-    private static final List<String> SEPARATORS = List.of(",", ";", "\t");
+    private static final List<Character> MARKS = List.of(',', ';', '\t');
 
     static TableShape detect(Preview preview, ValueFormat format) throws IOException {
         int headerLine = format.hints.headerLine();
         Matcher declared = SEPARATOR_LINE.matcher(preview.start());
         boolean isDeclared = declared.lookingAt();
         long firstLine = Math.max(headerLine, isDeclared ? 2 : 1);
-        String known = format.hints.separator() == null && isDeclared ? declared.group(1) : format.hints.separator();
+        Separator known = format.hints.separator();
+        if (known == null && isDeclared) {
+            known = Separator.exactly(declared.group(1).charAt(0));
+        }
 
         List<TableSample> cut = new ArrayList<>();
-        for (String separator : known == null ? SEPARATORS : List.of(known)) {
-            boolean isSpaced = known == null && !separator.equals("\t") && isAlwaysSpaced(preview, separator.charAt(0));
-            cut.add(new TableSample(preview, isSpaced ? separator + " " : separator, firstLine, format));
+        if (known != null) {
+            cut.add(new TableSample(preview, known, firstLine, format));
+        } else {
+            for (char mark : MARKS) {
+                Separator separator = Separator.asUsedIn(preview.start(), mark, format.hints.quotes());
+                cut.add(new TableSample(preview, separator, firstLine, format));
+            }
         }
-        TableSample uncut = new TableSample(preview, RowParser.NO_SEPARATOR, firstLine, format);
+        TableSample uncut = new TableSample(preview, Separator.NONE, firstLine, format);
 
         List<String> names = format.columns.stream()
                 .filter(column -> !Columns.isNumber(column))
@@ -99,27 +106,9 @@ record TableShape(String separator, Row top, long firstDataLine) {
                 .sorted(Comparator.comparingInt(TableSample::usualRows).reversed())
                 .toList();
         if (ranked.size() > 1 && ranked.get(0).usualRows() == ranked.get(1).usualRows()) {
-            throw new BadInput("cannot tell whether " + describe(ranked.get(0).separator) + " or "
-                    + describe(ranked.get(1).separator) + " separates the cells; give --separator");
+            throw new BadInput("cannot tell whether " + ranked.get(0).separator.describe() + " or "
+                    + ranked.get(1).separator.describe() + " separates the cells; give --separator");
         }
         return ranked.isEmpty() ? null : ranked.get(0);
-    }
-
-    /** Returns whether a space follows each separator outside quotes, and so is a part of it. */
-    private static boolean isAlwaysSpaced(Preview preview, char separator) {
-        String text = preview.start();
-        boolean inQuotes = false;
-        for (int i = 0; i < text.length(); i++) {
-            inQuotes ^= text.charAt(i) == '"';
-            boolean isCutOff = i + 1 == text.length() && !preview.isWhole();
-            if (!inQuotes && text.charAt(i) == separator && !text.startsWith(" ", i + 1) && !isCutOff) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static String describe(String separator) {
-        return separator.equals("\t") ? "a tab" : Names.quote(separator.strip());
     }
 }

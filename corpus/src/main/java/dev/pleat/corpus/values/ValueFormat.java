@@ -75,7 +75,7 @@ public final class ValueFormat {
         if (separator == '"' || separator == '\n' || separator == '\r') {
             throw new IllegalArgumentException("a quote or a line end cannot separate cells");
         }
-        return with(new TableHints(String.valueOf(separator), hints.headerLine(), hints.quotes()));
+        return with(new TableHints(Separator.exactly(separator), hints.headerLine(), hints.quotes()));
     }
 
     /** Sets the line, counted from 1, on which a table's header starts. It is otherwise detected. */

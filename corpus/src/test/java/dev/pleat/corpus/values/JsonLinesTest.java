@@ -43,11 +43,12 @@ class JsonLinesTest {
             {"name": "a", "name": "b"}  | more than one
             {"name": "\\ud83d"}         | surrogate
             {"name": "a"},              | not valid JSON
+            {"name": "a"                | not valid JSON
             {"name": "a                 | not valid JSON
             [{"name": "a"}]             | an array
             "a"                         | not an object
             """)
     void faultNamesItsLineAndCause(String line, String cause) {
-        assertRefused(() -> read(columns("name"), "{\"name\": \"ok\"}\n" + line), "line 2: ", cause);
+        assertRefused(() -> read(columns("name"), "{\"name\": \"ok\"}\n" + line + "\n"), "line 2: ", cause);
     }
 }

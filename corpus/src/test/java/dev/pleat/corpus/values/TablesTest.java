@@ -80,7 +80,9 @@ class TablesTest {
     }
 
     @Test
-    void spaceAfterEverySeparatorIsPartOfIt() throws IOException {
+    void spacesAreNotDataWhenEverySeparatorHasOne() throws IOException {
+        assertEquals(List.of(" a", "c"), read(columns("name"), "id, name\n1,\" a\"\n2, c\n"));
+        assertEquals(List.of("a", " c"), read(columns("name"), "id, name\n1,a\n2, c\n"));
         assertEquals(List.of("a, b", "c"), read(columns("name"), "id, name\n1, \"a, b\"\n2, c\n"));
         assertEquals(List.of(" c"), read(columns("name").separator(','), "id, name\n2, c\n"));
     }
