@@ -2,6 +2,7 @@ package dev.pleat.cli.flags;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,7 +21,25 @@ public final class FlagParser {
     public record Flag(String name, String value) {}
 
     /** The flags in the order given, so that a later one can override an earlier one, and the other arguments. */
-    public record Parsed(List<Flag> flags, List<String> operands) {}
+    public record Parsed(List<Flag> flags, List<String> operands) {
+        /** Returns whether the flag with this first name was given. */
+        public boolean has(String name) {
+            return value(name) != null;
+        }
+
+        /** Returns the last value of the flag with this first name, or null if it was not given. */
+        public @Nullable String value(String name) {
+            for (Flag flag : flags) {
+                if (flag.name().equals(name)) {
+                    return flag.value();
+                }
+            }
+            return null;
+        }
+    }
+
+    /** Stands in for a lone "-", on which picocli's search for abbreviations fails. No argument can hold a NUL. */
+    private static final String DASH = "\0";
 
     static {
         // Otherwise picocli loads java.sql and java.time, for converters that no flag uses.
@@ -71,17 +90,25 @@ public final class FlagParser {
 
     /** Splits a command line into flags and operands. */
     public Parsed parse(List<String> arguments) throws UsageException {
+        String[] words = new String[arguments.size()];
+        for (int i = 0; i < words.length; i++) {
+            words[i] = arguments.get(i).equals("-") ? DASH : arguments.get(i);
+        }
         ParseResult result;
         try {
-            result = new CommandLine(spec).parseArgs(arguments.toArray(new String[0]));
+            result = new CommandLine(spec).parseArgs(words);
         } catch (ParameterException e) {
-            throw refusal(String.valueOf(e.getMessage()));
+            throw refusal(String.valueOf(e.getMessage()).replace(DASH, "-"));
         }
         List<Flag> flags = new ArrayList<>();
         for (OptionSpec option : result.matchedOptions()) {
-            flags.add(new Flag(option.names()[0], option.getValue() instanceof String value ? value : ""));
+            flags.add(new Flag(
+                    option.names()[0], option.getValue() instanceof String value ? value.replace(DASH, "-") : ""));
         }
-        List<String> files = operands.stringValues();
+        List<String> files = new ArrayList<>();
+        for (String operand : operands.stringValues()) {
+            files.add(operand.replace(DASH, "-"));
+        }
         refuseFlagsAmong(files, arguments);
         return new Parsed(flags, List.copyOf(files));
     }
