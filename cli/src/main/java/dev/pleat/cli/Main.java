@@ -4,9 +4,12 @@ import dev.pleat.cli.flags.UsageException;
 import dev.pleat.cli.flags.Version;
 import dev.pleat.cli.gzip.GzipCommand;
 import dev.pleat.cli.io.Environment;
+import dev.pleat.cli.io.FileFailure;
 import dev.pleat.cli.io.Messages;
 import dev.pleat.cli.io.ProcessArguments;
 import dev.pleat.cli.io.StandardOutputException;
+import dev.pleat.cli.strings.StringsCommand;
+import dev.pleat.cli.train.TrainCommand;
 import java.util.List;
 
 /** Picks the subcommand, whose classes alone are then loaded, and turns what stops it into one line. */
@@ -20,6 +23,8 @@ public final class Main {
               gzip     compress files, with GNU gzip's flags and exit codes
               gunzip   decompress files (gzip -d)
               zcat     decompress files to standard output (gzip -dc)
+              train    learn a string model from sample values
+              strings  compress, decompress or evaluate a column of values
 
             'pleat COMMAND --help' lists a command's options; 'pleat --version' prints the version.
             """;
@@ -38,6 +43,8 @@ public final class Main {
             dispatch(arguments, environment, messages);
         } catch (UsageException e) {
             messages.error(e.getMessage() + "; try '" + e.command() + " --help'");
+        } catch (FileFailure e) {
+            messages.error(e.file(), e.failure());
         } catch (StandardOutputException e) {
             if (e.isClosedPipe()) {
                 return CLOSED_PIPE_STATUS;
@@ -60,6 +67,8 @@ public final class Main {
         List<String> rest = arguments.subList(1, arguments.size());
         switch (command) {
             case "gzip", "gunzip", "zcat" -> GzipCommand.run(command, rest, environment, messages);
+            case "train" -> TrainCommand.run(rest, environment, messages);
+            case "strings" -> StringsCommand.run(rest, environment, messages);
             case "-h", "--help", "help" -> environment.out().print(HELP);
             case "-V", "--version" -> environment.out().print(Version.line());
             default -> throw new UsageException("pleat", "unknown command '" + command + "'");

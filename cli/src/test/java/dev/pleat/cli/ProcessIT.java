@@ -62,6 +62,23 @@ class ProcessIT {
     }
 
     @Test
+    void gzipLoadsNothingOfTheValueCommands() {
+        String loaded = shell.check("""
+                seq 9 | "$JAVA_HOME/bin/java" -Xlog:class+load:file=classes -jar "$JAR" gzip >out.gz
+                grep -oE 'cli.gzip.GzipCommand |commons|jackson|pleat.(corpus|dictionaries|strings)' classes
+                """);
+        assertEquals("cli.gzip.GzipCommand \n", loaded);
+    }
+
+    @Test
+    void readsGzippedTablesAndWritesJson() {
+        assertEquals("\"a\\nb\"\n", shell.check("""
+                printf 'id;name\\n1;"a\\nb"\\n' | gzip | "$PLEAT" strings compress --column name |
+                    "$PLEAT" strings decompress --json
+                """));
+    }
+
+    @Test
     void closedPipeEndsQuietly() {
         assertEquals(
                 new Outcome(141, "1\n", ""),

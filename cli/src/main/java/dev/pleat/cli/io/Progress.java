@@ -26,12 +26,21 @@ public final class Progress implements AutoCloseable {
                 && !"dumb".equals(environment.variables().get("TERM"));
     }
 
-    /** Notes how many bytes are done in all. */
+    /** Follows a few long steps. The bar shows at once, since no step can pause to show it. */
+    public static Progress ofSteps(Environment environment, String label, long steps) {
+        Progress progress = new Progress(environment, label, steps, true);
+        if (progress.enabled) {
+            progress.bar = TerminalBar.ofSteps(environment, label, steps);
+        }
+        return progress;
+    }
+
+    /** Notes how many bytes, or steps, are done in all. */
     public void advanceTo(long bytes) {
         if (bar != null) {
             bar.advanceTo(bytes);
         } else if (enabled && System.nanoTime() - start >= DELAY_NANOS) {
-            bar = new TerminalBar(environment, label, bytes, totalBytes, System.nanoTime() - start);
+            bar = TerminalBar.ofBytes(environment, label, bytes, totalBytes, System.nanoTime() - start);
         }
     }
 

@@ -22,15 +22,24 @@ public final class SafeOutputFile extends OutputStream {
     private final Path temporary;
     private final FileChannel channel;
 
-    /** Starts the file at {@code target}, which messages call {@code name}. */
+    /** Starts the file at {@code target}, which messages call {@code name}. Only its owner can read it. */
     public SafeOutputFile(String name, Path target) throws OutputFileException {
+        this(name, target, true);
+    }
+
+    /** Starts a file that has no other to take its permissions from, and so gets those of any new file. */
+    public static SafeOutputFile withUsualPermissions(String name, Path target) throws OutputFileException {
+        return new SafeOutputFile(name, target, false);
+    }
+
+    private SafeOutputFile(String name, Path target, boolean isPrivate) throws OutputFileException {
         this.name = name;
         this.target = target;
         // Not derived from the target's name, which may already be as long as a name can be.
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         temporary = target.resolveSibling(".pleat-" + unique + ".tmp");
         try {
-            channel = TemporaryFiles.OF_PROCESS.create(temporary);
+            channel = TemporaryFiles.OF_PROCESS.create(temporary, isPrivate);
         } catch (IOException e) {
             throw new OutputFileException(name, e);
         }

@@ -12,7 +12,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Makes private files, and removes those still there when SIGINT, SIGTERM or SIGHUP ends the JVM. */
+/** Makes files, and removes those still there when SIGINT, SIGTERM or SIGHUP ends the JVM. */
 final class TemporaryFiles implements Runnable {
     static final TemporaryFiles OF_PROCESS = new TemporaryFiles();
 
@@ -25,12 +25,12 @@ final class TemporaryFiles implements Runnable {
 
     private TemporaryFiles() {}
 
-    /** Creates a file that must not exist yet, and that only its owner can read. */
-    synchronized FileChannel create(Path path) throws IOException {
+    /** Creates a file that must not exist yet, for its owner alone or with the usual permissions. */
+    synchronized FileChannel create(Path path, boolean isPrivate) throws IOException {
         if (exiting) {
             throw new InterruptedIOException("interrupted");
         }
-        FileChannel channel = FileStatus.isUnix(path)
+        FileChannel channel = isPrivate && FileStatus.isUnix(path)
                 ? FileChannel.open(
                         path,
                         Set.of(CREATE_NEW, WRITE),

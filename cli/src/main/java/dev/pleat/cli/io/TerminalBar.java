@@ -16,18 +16,30 @@ final class TerminalBar {
 
     private final ProgressBar bar;
 
-    TerminalBar(Environment environment, String label, long doneBytes, long totalBytes, long elapsedNanos) {
+    private TerminalBar(Environment environment, String label, ProgressBarBuilder builder) {
         String columns = environment.variables().getOrDefault("COLUMNS", "");
         int width = columns.matches("[1-9][0-9]{1,2}") ? Integer.parseInt(columns) : DEFAULT_COLUMNS;
-        bar = new ProgressBarBuilder()
-                .setTaskName(shorten(NativeText.printable(label)))
-                .setInitialMax(totalBytes)
-                .startsFrom(doneBytes, Duration.ofNanos(elapsedNanos))
-                .setUnit(" MiB", MEBIBYTE)
+        bar = builder.setTaskName(shorten(NativeText.printable(label)))
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(REDRAW_MILLIS)
                 .setConsumer(new Line(environment.err(), width))
                 .build();
+    }
+
+    static TerminalBar ofBytes(
+            Environment environment, String label, long doneBytes, long totalBytes, long elapsedNanos) {
+        ProgressBarBuilder builder = new ProgressBarBuilder()
+                .setInitialMax(totalBytes)
+                .startsFrom(doneBytes, Duration.ofNanos(elapsedNanos))
+                .setUnit(" MiB", MEBIBYTE);
+        return new TerminalBar(environment, label, builder);
+    }
+
+    /** Its clock runs on between steps. They differ in length, so it gives no estimate of the rest. */
+    static TerminalBar ofSteps(Environment environment, String label, long steps) {
+        ProgressBarBuilder builder =
+                new ProgressBarBuilder().setInitialMax(steps).continuousUpdate().hideEta();
+        return new TerminalBar(environment, label, builder);
     }
 
     void advanceTo(long bytes) {

@@ -1,0 +1,50 @@
+package dev.pleat.cli.strings;
+
+import dev.pleat.CorruptDataException;
+import dev.pleat.cli.io.Environment;
+import dev.pleat.cli.io.FileFailure;
+import dev.pleat.dictionaries.BuiltIn;
+import dev.pleat.strings.StringCodec;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the model that {@code --model} names. */
+final class Models {
+    static final String DEFAULT = "general";
+
+    private static final String SHIPPED = "general, english-codebook or english-successor";
+
+    static final String HELP = "a model's file, or " + SHIPPED + "; " + DEFAULT + " by default";
+
+    private Models() {}
+
+    /** A shipped model's name wins over a file's, so that it means the same in every folder. */
+    static StringCodec load(@Nullable String given, Environment environment) {
+        String name = given == null ? DEFAULT : given;
+        return switch (name) {
+            case DEFAULT -> BuiltIn.general();
+            case "english-codebook" -> BuiltIn.englishCodebook();
+            case "english-successor" -> BuiltIn.englishSuccessor();
+            default -> read(name, environment);
+        };
+    }
+
+    private static StringCodec read(String name, Environment environment) {
+        try (InputStream file = Files.newInputStream(environment.path(name))) {
+            byte[] model = file.readNBytes(StringCodec.MAX_MODEL_BYTES + 1);
+            if (model.length > StringCodec.MAX_MODEL_BYTES) {
+                throw new FileFailure(name, "not a model: it is over " + StringCodec.MAX_MODEL_BYTES + " bytes long");
+            }
+            return StringCodec.fromBytes(model);
+        } catch (NoSuchFileException e) {
+            throw new FileFailure(name, "No such file or directory; --model takes a file, or " + SHIPPED);
+        } catch (IOException e) {
+            throw new FileFailure(name, e);
+        } catch (CorruptDataException e) {
+            throw new FileFailure(name, String.valueOf(e.getMessage()));
+        }
+    }
+}
