@@ -1,5 +1,6 @@
 package dev.pleat.cli.flags;
 
+import dev.pleat.cli.io.StandardOutput;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +112,16 @@ public final class FlagParser {
         }
         refuseFlagsAmong(files, arguments);
         return new Parsed(flags, List.copyOf(files));
+    }
+
+    /** Adds {@code --help} as the last flag and parses. Returns null if the help was asked for, and printed. */
+    public @Nullable Parsed parseOrHelp(List<String> arguments, StandardOutput out) throws UsageException {
+        Parsed parsed = flag("show this help", "-h", "--help").parse(arguments);
+        if (parsed.has("-h")) {
+            out.print(help());
+            return null;
+        }
+        return parsed;
     }
 
     /** Returns the text for {@code --help}. */

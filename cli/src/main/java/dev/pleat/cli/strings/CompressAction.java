@@ -25,12 +25,8 @@ final class CompressAction {
         FlagParser parser = new FlagParser(
                         "pleat strings compress", "Print each value's code as one line of hex.", ValueFlags.FILES_HELP)
                 .option(Models.HELP, "MODEL", "--model");
-        Parsed flags = ValueFlags.INPUT
-                .addTo(parser)
-                .flag("show this help", "-h", "--help")
-                .parse(arguments);
-        if (flags.has("-h")) {
-            environment.out().print(parser.help());
+        Parsed flags = ValueFlags.INPUT.addTo(parser).parseOrHelp(arguments, environment.out());
+        if (flags == null) {
             return;
         }
         ValueFormat format = ValueFlags.INPUT.format(flags, parser);

@@ -29,12 +29,8 @@ final class DecompressAction {
         FlagParser parser = new FlagParser(
                         "pleat strings decompress", "Print the value of each line of hex.", ValueFlags.FILES_HELP)
                 .option(Models.HELP, "MODEL", "--model");
-        Parsed flags = ValueFlags.OUTPUT
-                .addTo(parser)
-                .flag("show this help", "-h", "--help")
-                .parse(arguments);
-        if (flags.has("-h")) {
-            environment.out().print(parser.help());
+        Parsed flags = ValueFlags.OUTPUT.addTo(parser).parseOrHelp(arguments, environment.out());
+        if (flags == null) {
             return;
         }
         ValueWriter writer;

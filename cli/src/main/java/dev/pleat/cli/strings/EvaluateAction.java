@@ -31,12 +31,8 @@ final class EvaluateAction {
                         ValueFlags.FILES_HELP)
                 .option("add a row for this model: a file, or a shipped model's name", "MODEL", "--model")
                 .flag("print the results as JSON; to read JSON Lines, see --format", "--json");
-        Parsed flags = ValueFlags.INPUT_OF_REPORT
-                .addTo(parser)
-                .flag("show this help", "-h", "--help")
-                .parse(arguments);
-        if (flags.has("-h")) {
-            environment.out().print(parser.help());
+        Parsed flags = ValueFlags.INPUT_OF_REPORT.addTo(parser).parseOrHelp(arguments, environment.out());
+        if (flags == null) {
             return;
         }
         ValueFormat format = ValueFlags.INPUT_OF_REPORT.format(flags, parser);

@@ -25,12 +25,11 @@ public final class TrainCommand {
     private static final String MODES = "codebook, successor or context";
     private static final Pattern SIZE = Pattern.compile("(?i)([0-9]{1,10})(?:([km])(?:ib)?)?");
 
-    private final FlagParser parser = ValueFlags.INPUT
-            .addTo(new FlagParser("pleat train", "Learn a model from the values in each FILE.", ValueFlags.FILES_HELP)
+    private final FlagParser parser = ValueFlags.INPUT.addTo(
+            new FlagParser("pleat train", "Learn a model from the values in each FILE.", ValueFlags.FILES_HELP)
                     .option("codebook (fastest reads), successor (keeps order) or context (smallest)", "MODE", "--mode")
                     .option("write the model to this file, or with - to standard output", "MODEL", "-o", "--output")
-                    .option("keep the model within N bytes, as in 20000 or 16K", "N", "--size"))
-            .flag("show this help", "-h", "--help");
+                    .option("keep the model within N bytes, as in 20000 or 16K", "N", "--size"));
 
     private final Environment environment;
     private final Messages messages;
@@ -47,9 +46,8 @@ public final class TrainCommand {
     }
 
     private void run(List<String> arguments) throws UsageException {
-        Parsed flags = parser.parse(arguments);
-        if (flags.has("-h")) {
-            environment.out().print(parser.help());
+        Parsed flags = parser.parseOrHelp(arguments, environment.out());
+        if (flags == null) {
             return;
         }
         Function<Iterable<byte[]>, byte[]> trainer = trainer(flags);

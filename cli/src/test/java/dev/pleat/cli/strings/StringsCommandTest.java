@@ -71,6 +71,14 @@ class StringsCommandTest {
                 strings(file, "compress --model english-successor"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"compress, read JSON Lines", "decompress, write a JSON string", "evaluate, print the results as JSON"})
+    void helpSaysWhatJsonMeans(String action, String meaning) {
+        Outcome help = strings(new byte[0], action + " --help");
+        assertEquals(new Outcome(0, help.out(), ""), help);
+        assertTrue(help.out().matches("(?s).*--json +" + meaning + ".*"), help.out());
+    }
+
     @Test
     void columnByNumberSaysWhichRowWasLeftOut() {
         byte[] table = utf8("id|name\n1|Ann\n");

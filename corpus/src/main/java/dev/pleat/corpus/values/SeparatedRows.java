@@ -76,8 +76,7 @@ final class SeparatedRows implements Rows {
             throw BadInput.atLine(1, "there are NULs but no line ends; give -0 if NULs separate the values");
         }
         if (value.indexOf("\r") >= 0) {
-            throw BadInput.atLine(
-                    1, "lines end in CR alone; convert them with tr '\\r' '\\n', or give -0 to read one value");
+            throw BadInput.atLine(1, "lines end in CR alone; convert them with tr '\\r' '\\n'");
         }
     }
 }
