@@ -1,5 +1,7 @@
 package dev.pleat.bench;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.pleat.corpus.Corpus;
 import dev.pleat.corpus.Generator;
 import java.io.IOException;
@@ -50,5 +52,20 @@ final class Data {
             throw new IOException("no file holds a message of " + length + " bytes");
         }
         return messages;
+    }
+
+    /** Returns every other line of the files: those of even index with a parity of 0, and the rest with 1. */
+    static List<byte[]> alternateLines(List<byte[]> files, int parity) throws IOException {
+        List<byte[]> lines = new ArrayList<>();
+        for (byte[] file : files) {
+            String[] all = new String(file, ISO_8859_1).split("\n", -1);
+            for (int i = parity; i < all.length; i += 2) {
+                lines.add(all[i].getBytes(ISO_8859_1));
+            }
+        }
+        if (lines.isEmpty()) {
+            throw new IOException("it takes two lines, one to train on and one to measure");
+        }
+        return lines;
     }
 }

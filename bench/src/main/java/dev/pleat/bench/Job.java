@@ -35,9 +35,9 @@ final class Job {
         return new Job(decompressor, plain, roundTrip(plain, packer, decompressor), false);
     }
 
-    /** More than any contender needs: the fixed code spends at most nine bits on a byte. */
+    /** More than any contender needs: none spends more than two bytes on one. */
     static int roomToCompress(int length) {
-        return Math.addExact(length, length / 8 + 1024);
+        return Math.addExact(length, length + 1024);
     }
 
     /** Returns the bytes written. Allocates nothing itself, so that {@code -prof gc} shows the coder alone. */

@@ -71,6 +71,19 @@ class SuitesTest {
 
     @ParameterizedTest
     @EnumSource
+    void stringModelsCodeEveryOtherLine(Strings.Model model, @TempDir Path temp) throws IOException {
+        for (Direction direction : Direction.values()) {
+            var strings = new Strings();
+            strings.data = Files.writeString(temp.resolve("lines"), "the other line\n".repeat(100))
+                    .toString();
+            strings.direction = direction;
+            strings.model = model;
+            assertWorks(strings, direction, 50 * "the other line".length());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void streamsCodeWholeFiles(Direction direction) throws IOException {
         for (GzipStreams library : GzipStreams.values()) {
             var streams = new Streams();

@@ -240,6 +240,7 @@ public final class StringCodec {
 
     /** Returns whether the other is a codec with the same {@link #id}. */
     @Override
+    @SuppressWarnings("exports") // Exporting JSpecify would make every user's build need it.
     public boolean equals(@Nullable Object other) {
         return other instanceof StringCodec codec && id().equals(codec.id());
     }

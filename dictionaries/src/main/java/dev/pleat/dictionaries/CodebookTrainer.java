@@ -136,7 +136,8 @@ final class CodebookTrainer {
         for (; pages * PAGE_SIZE < rest.size() && pages < FREE_BYTES; pages++) {
             if (shortCount + pages == FREE_BYTES) {
                 List<Candidate> page = rest.subList(pages * PAGE_SIZE, Math.min((pages + 1) * PAGE_SIZE, rest.size()));
-                double saving = page.stream().mapToDouble(CodebookTrainer::savingIfLong).reduce(0, Double::sum);
+                double saving =
+                        page.stream().mapToDouble(CodebookTrainer::savingIfLong).reduce(0, Double::sum);
                 if (saving <= candidates.get(shortCount - 1).savingIfShort()) {
                     break;
                 }

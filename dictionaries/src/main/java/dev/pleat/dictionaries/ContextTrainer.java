@@ -69,7 +69,9 @@ final class ContextTrainer {
         int fewestBytes = Integer.MAX_VALUE;
         for (float minGain : MIN_GAINS) {
             StringCodec codec = StringCodec.fromBytes(ContextTree.toFile(List.of(fit(minGain, 1, maxBytes))));
-            int bytes = heldBack.stream().mapToInt(value -> codec.compress(value).length).sum();
+            int bytes = heldBack.stream()
+                    .mapToInt(value -> codec.compress(value).length)
+                    .sum();
             if (bytes <= fewestBytes) {
                 best = minGain;
                 fewestBytes = bytes;
@@ -129,7 +131,8 @@ final class ContextTrainer {
                 if (count > 1 && count < total) {
                     // Each of the other bytes sees the entry only as a share that it cannot have.
                     double share = chance(count, total - 1, Math.min(end - first, total - count), before);
-                    gains[entry] += (float) ((total - count) * StrictMath.log((NEARLY_ONE - share) / (NEARLY_ONE - before)));
+                    gains[entry] +=
+                            (float) ((total - count) * StrictMath.log((NEARLY_ONE - share) / (NEARLY_ONE - before)));
                 }
             }
         }

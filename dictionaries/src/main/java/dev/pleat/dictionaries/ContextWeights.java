@@ -81,14 +81,22 @@ final class ContextWeights {
             sizes.write(size - 1);
             escapeGrades.write(grade(escape / top));
         }
-        return new ContextTree(share, roughPrices(), counts.classes, sizes.toByteArray(), escapeGrades.toByteArray(), skips.toByteArray(), grades.toByteArray());
+        return new ContextTree(
+                share,
+                roughPrices(),
+                counts.classes,
+                sizes.toByteArray(),
+                escapeGrades.toByteArray(),
+                skips.toByteArray(),
+                grades.toByteArray());
     }
 
     private byte[] roughPrices() {
         byte[] prices = new byte[256];
         double total = IntStream.range(0, prices.length).map(counts.count::get).sum() + prices.length;
         for (int value = 0; value < prices.length; value++) {
-            prices[value] = (byte) Math.round(8 * StrictMath.log(total / (counts.count.get(value) + 1)) / StrictMath.log(2));
+            prices[value] =
+                    (byte) Math.round(8 * StrictMath.log(total / (counts.count.get(value) + 1)) / StrictMath.log(2));
         }
         return prices;
     }

@@ -69,7 +69,9 @@ public final class Trial {
 
     /** Scores a model that is trained already. */
     public Score score(StringCodec codec) {
-        int compressed = heldBack.stream().mapToInt(value -> codec.compress(value).length).sum();
+        int compressed = heldBack.stream()
+                .mapToInt(value -> codec.compress(value).length)
+                .sum();
         return new Score(codec, compressed == 0 ? 1 : (double) Samples.totalLength(heldBack) / compressed);
     }
 }

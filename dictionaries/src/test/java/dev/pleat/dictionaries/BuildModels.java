@@ -30,13 +30,16 @@ final class BuildModels {
     public static void main(String[] arguments) throws IOException {
         BuildModels build = new BuildModels(Path.of(arguments[0]));
         StringCodec general = build.general();
-        List<byte[]> english = samples(build.english(), build.made.make(1500, "‹title›"), build.made.make(500, "‹technical›"));
+        List<byte[]> english =
+                samples(build.english(), build.made.make(1500, "‹title›"), build.made.make(500, "‹technical›"));
         Map<String, StringCodec> models = Map.of(
                 "general", general,
                 "english-codebook", StringTrainer.train(StringMode.CODEBOOK, english, 16 * KIB),
                 "english-successor", StringTrainer.train(StringMode.SUCCESSOR, english, 4 * KIB));
         for (var model : models.entrySet()) {
-            Files.write(Path.of(arguments[1], model.getKey() + ".model"), model.getValue().toBytes());
+            Files.write(
+                    Path.of(arguments[1], model.getKey() + ".model"),
+                    model.getValue().toBytes());
             System.out.println(model.getKey() + " " + model.getValue());
         }
     }
@@ -47,10 +50,23 @@ final class BuildModels {
         return StringCodec.fromBytes(ContextTree.toFile(List.of(
                 textTree(18, 6, 130, english(), made.make(3000, "‹word› ‹word› ‹word›"), made.make(1500, "‹title›")),
                 textTree(8, 5, 190, text.latinScript.stream(), made.make(3000, "‹Foreign› ‹year› ‹name›")),
-                textTree(6, 6, 90, text.otherScripts.stream(), text.chinese.stream(), made.make(12_000, "‹script›"), made.make(4000, "‹phrase 2 8›")),
+                textTree(
+                        6,
+                        6,
+                        90,
+                        text.otherScripts.stream(),
+                        text.chinese.stream(),
+                        made.make(12_000, "‹script›"),
+                        made.make(4000, "‹phrase 2 8›")),
                 textTree(18, 5, 90, made.make(40_000, "‹heading›")),
                 textTree(10, 4, 30, upperCase(made.make(25_000, "‹shouted›"))),
-                textTree(12, 8, 90, made.make(16_000, "‹technical›"), made.make(300, "‹windowsPath›"), text.urls.stream().filter(url -> url.length() % 8 == 0)),
+                textTree(
+                        12,
+                        8,
+                        90,
+                        made.make(16_000, "‹technical›"),
+                        made.make(300, "‹windowsPath›"),
+                        text.urls.stream().filter(url -> url.length() % 8 == 0)),
                 textTree(5, 7, 90, text.json.stream(), made.make(5000, "‹object›"), made.make(5000, "‹markup›")),
                 tree(12, 24, 12, classes(DIGITS), made.make(60_000, "‹number›")),
                 tree(5, 32, 12, classes(DIGITS + "abcdef"), made.make(60_000, "‹hex›")),
@@ -62,7 +78,9 @@ final class BuildModels {
     /** Typed text has plain quotes, and a value may start in mid-sentence. */
     private Stream<String> english() {
         return text.english.stream().map(sentence -> {
-            String typed = made.random.nextInt(4) == 0 ? sentence : sentence.replaceAll("[“”]", "\"").replace('’', '\'');
+            String typed = made.random.nextInt(4) == 0
+                    ? sentence
+                    : sentence.replaceAll("[“”]", "\"").replace('’', '\'');
             return switch (made.random.nextInt(6)) {
                 case 0 -> typed.substring(typed.indexOf(' ') + 1);
                 case 1 -> typed.toLowerCase(Locale.ROOT);
@@ -74,7 +92,8 @@ final class BuildModels {
     /** A little of everything else is mixed in, so that no byte is very dear in any tree. */
     @SafeVarargs
     private ContextTree textTree(int share, int maxOrder, int kib, Stream<String>... values) {
-        Stream<String> others = Stream.of("‹any 8›", "‹number›", "‹title›", "‹sentence›", "‹technical›", "‹foreign› ‹script›")
+        Stream<String> others = Stream.of(
+                        "‹any 8›", "‹number›", "‹title›", "‹sentence›", "‹technical›", "‹foreign› ‹script›")
                 .flatMap(template -> made.make(100, template));
         return tree(share, maxOrder, kib, classes(DIGITS), Arrays.stream(values).flatMap(some -> some), others);
     }
@@ -86,7 +105,10 @@ final class BuildModels {
 
     @SafeVarargs
     private static List<byte[]> samples(Stream<String>... values) {
-        List<byte[]> all = Arrays.stream(values).flatMap(some -> some).map(value -> value.getBytes(UTF_8)).toList();
+        List<byte[]> all = Arrays.stream(values)
+                .flatMap(some -> some)
+                .map(value -> value.getBytes(UTF_8))
+                .toList();
         return Samples.draw(all, Samples.MAX_BYTES);
     }
 

@@ -16,7 +16,9 @@ import net.jqwik.api.Provide;
 class CodebookParseTest {
     @Provide
     Arbitrary<Set<String>> symbols() {
-        return texts().filter(text -> text.length() >= 2 && text.length() <= 6).set().ofMaxSize(12);
+        return texts().filter(text -> text.length() >= 2 && text.length() <= 6)
+                .set()
+                .ofMaxSize(12);
     }
 
     @Provide
@@ -28,7 +30,9 @@ class CodebookParseTest {
 
     @Property(seed = Values.SEED, tries = 1500)
     void noParseIsCheaper(
-            @ForAll("symbols") Set<String> shortOnes, @ForAll("symbols") Set<String> longOnes, @ForAll("texts") String text) {
+            @ForAll("symbols") Set<String> shortOnes,
+            @ForAll("symbols") Set<String> longOnes,
+            @ForAll("texts") String text) {
         int[] cheapest = new int[text.length() + 1];
         for (int end = 1; end <= text.length(); end++) {
             cheapest[end] = cheapest[end - 1] + 2;

@@ -7,12 +7,40 @@ import java.util.Locale;
 final class MadeUpValues {
     /** The first and last letter of scripts and symbol blocks. */
     private static final int[][] SCRIPTS = {
-        {0x3AC, 0x3CE}, {0x430, 0x45F}, {0x561, 0x586}, {0x5D0, 0x5EA}, {0x621, 0x64A}, {0x780, 0x7B0}, {0x901, 0x94D},
-        {0x981, 0x9CD}, {0xA01, 0xA4D}, {0xA81, 0xACD}, {0xB01, 0xB4D}, {0xB82, 0xBCD}, {0xC01, 0xC4D}, {0xC82, 0xCCD},
-        {0xD02, 0xD4D}, {0xD82, 0xDDF}, {0xE01, 0xE4D}, {0xE81, 0xECD}, {0xF40, 0xFBC}, {0x1000, 0x103E},
-        {0x10D0, 0x10F0}, {0x1200, 0x135A}, {0x13A0, 0x13F4}, {0x1401, 0x1676}, {0x1780, 0x17D2}, {0x1820, 0x1877},
-        {0x1E00, 0x1FFC}, {0x2190, 0x27BF}, {0x2D30, 0x2D67}, {0xAC00, 0xD7A3}, {0xAC00, 0xD7A3}, {0xAC00, 0xD7A3},
-        {0xFF01, 0xFF9F}, {0x1F300, 0x1F64F}
+        {0x3AC, 0x3CE},
+        {0x430, 0x45F},
+        {0x561, 0x586},
+        {0x5D0, 0x5EA},
+        {0x621, 0x64A},
+        {0x780, 0x7B0},
+        {0x901, 0x94D},
+        {0x981, 0x9CD},
+        {0xA01, 0xA4D},
+        {0xA81, 0xACD},
+        {0xB01, 0xB4D},
+        {0xB82, 0xBCD},
+        {0xC01, 0xC4D},
+        {0xC82, 0xCCD},
+        {0xD02, 0xD4D},
+        {0xD82, 0xDDF},
+        {0xE01, 0xE4D},
+        {0xE81, 0xECD},
+        {0xF40, 0xFBC},
+        {0x1000, 0x103E},
+        {0x10D0, 0x10F0},
+        {0x1200, 0x135A},
+        {0x13A0, 0x13F4},
+        {0x1401, 0x1676},
+        {0x1780, 0x17D2},
+        {0x1820, 0x1877},
+        {0x1E00, 0x1FFC},
+        {0x2190, 0x27BF},
+        {0x2D30, 0x2D67},
+        {0xAC00, 0xD7A3},
+        {0xAC00, 0xD7A3},
+        {0xAC00, 0xD7A3},
+        {0xFF01, 0xFF9F},
+        {0x1F300, 0x1F64F}
     };
 
     /** Roughly the commonest first. */
@@ -55,7 +83,10 @@ final class MadeUpValues {
         t.define("zone", "||Z|Z|.‹d 3›Z|.‹d 6›|+‹hour›:00|-‹hour›:00");
         t.define("sign", "||-");
         t.define("real", "‹sign›‹n›.‹d 1 15›");
+        t.defineLetters("cut", "..,,--  /:_");
+        t.define("digitGroup", "‹cut›‹d 1 6›");
         t.define("number", """
+                ‹sign›‹lead›‹d 0 9›.‹d 2›|‹sign›‹lead›‹d 0 9›.‹d 1 6›|‹d 1 8›‹digitGroup 1 5›|‹d 1 8›‹digitGroup 1 2›|\
                 ‹lead›‹d 0 9›|‹lead›‹d 0 18›|‹d 4 12›|000‹d 2 9›|‹n›.‹d 2›|$‹n›.‹d 2›|‹n›,‹d 3›.‹d 2›|‹n›,‹d 2›|‹n›%|\
                 ‹real›|‹real›|‹real›,‹real›|‹real›, ‹real›|(‹real›, ‹real›)|[‹real›,‹real›]|‹d›.‹d 1 9›e‹sign›‹n›|\
                 ‹date›|‹date›|‹date›T‹time›‹zone›|‹date›T‹time›‹zone›|‹date› ‹time›‹zone›|‹time›|\
@@ -66,7 +97,9 @@ final class MadeUpValues {
         t.define("uuid", "‹x 8›-‹x 4›-‹version›‹x 3›-‹variant›‹x 3›-‹x 12›");
         t.define("pair", ":‹x 2›");
         t.define("group", ":‹x 4›");
-        t.define("hex", "‹uuid›|‹uuid›|‹uuid›|‹uuid›|‹x 4 16›|‹x 32›|‹x 40›|‹x 64›|0x‹x 4 16›|#‹x 6›|‹x 2›‹pair 5›|‹x 4›‹group 7›");
+        t.define(
+                "hex",
+                "‹uuid›|‹uuid›|‹uuid›|‹uuid›|‹x 4 16›|‹x 4 70›|‹x 32›|‹x 40›|‹x 64›|0x‹x 4 16›|#‹x 6›|‹x 2›‹pair 5›|‹x 4›‹group 7›");
     }
 
     private static void defineNames(Templates t, TrainingText text) {
@@ -80,7 +113,9 @@ final class MadeUpValues {
         t.define("link", " | | | | | | | of | of the | and | the | in | & |, |: |-| de |'s | for ");
         t.define("more", "‹link›‹Term›");
         t.define("aside", "||||||||| (‹word›)| (‹year› ‹word›)| ‹year›| ‹n›|, ‹Term›");
-        t.define("title", "‹name›|‹name›‹aside›|‹known›|‹Term›‹more 0 3›‹aside›|‹Term›‹more 1 2›‹aside›|The ‹Term›‹more 0 2›");
+        t.define(
+                "title",
+                "‹name›|‹name›‹aside›|‹known›|‹Term›‹more 0 3›‹aside›|‹Term›‹more 1 2›‹aside›|The ‹Term›‹more 0 2›");
         t.define("slug", () -> t.fill("‹title›").replace(' ', '_'));
         t.define("way", "Street|Street|Avenue|Road|Drive|Lane|Court|Place|Boulevard|Way|St|Ave|Rd");
         t.define("compass", "||||North |South |East |West ");
@@ -105,28 +140,47 @@ final class MadeUpValues {
         t.define("dashed", "-‹word›");
         t.define("snaked", "_‹word›");
         t.define("identifier", "‹word›|‹word›‹Word 1 2›|‹Word 1 4›|‹word›‹snaked 1 2›|‹word›‹dashed 1 4›");
-        t.define("step", "/‹common›|/‹common›|/‹common›|/‹word›|/‹identifier›|/‹identifier›|/‹lead›‹d 0 7›|/‹slug›|/‹year›/‹month›");
-        t.define("type", "html|html|htm|php|aspx|jpg|png|pdf|txt|json|xml|js|css|java|java|py|c|h|cpp|rs|go|ts|md|yml|gz|csv");
-        t.define("argument", "id=‹d 1 8›|‹word›=‹d 1 4›|‹word›=‹word›|‹a 1 3›=‹alnum 4 12›|q=‹word›+‹word›|‹word›=‹word›%20‹word›");
+        t.define(
+                "step",
+                "/‹common›|/‹common›|/‹common›|/‹word›|/‹identifier›|/‹identifier›|/‹lead›‹d 0 7›|/‹slug›|/‹year›/‹month›");
+        t.define(
+                "type",
+                "html|html|htm|php|aspx|jpg|png|pdf|txt|json|xml|js|css|java|java|py|c|h|cpp|rs|go|ts|md|yml|gz|csv");
+        t.define(
+                "argument",
+                "id=‹d 1 8›|‹word›=‹d 1 4›|‹word›=‹word›|‹a 1 3›=‹alnum 4 12›|q=‹word›+‹word›|‹word›=‹word›%20‹word›");
         t.define("ending", "||/|.‹type›|.‹type›|.‹type›?‹argument›|?‹argument›&‹argument›");
         t.define("scheme", "http|https");
         t.define("url", "‹scheme›://‹host›‹step 0 4›‹ending›");
         t.define("path", "‹step 1 5›/‹identifier›.‹type›|‹common›‹step 0 5›/‹identifier›.‹type›");
         t.define("windowsPath", () -> t.fill("C:‹step 1 4›.‹type›").replace('/', '\\'));
-        t.define("user", () -> t.fill("‹name›").toLowerCase(Locale.ROOT).replace(".", "").replace(" ", t.pick(List.of(".", ".", "_", ""))));
-        t.define("mailHost", "gmail.com|gmail.com|yahoo.com|hotmail.com|outlook.com|‹brand›.‹top›|‹brand›.‹top›|‹brand›.‹top›");
+        t.define("user", () -> t.fill("‹name›")
+                .toLowerCase(Locale.ROOT)
+                .replace(".", "")
+                .replace(" ", t.pick(List.of(".", ".", "_", ""))));
+        t.define(
+                "mailHost",
+                "gmail.com|gmail.com|yahoo.com|hotmail.com|outlook.com|‹brand›.‹top›|‹brand›.‹top›|‹brand›.‹top›");
         t.define("email", "‹user›@‹mailHost›|‹user›@‹mailHost›|‹user›‹n›@‹mailHost›");
-        t.define("product", "‹Word 1 2›/‹n›.‹n›|‹Word›/‹n›.‹d›.‹n›|(‹Word›; ‹Word› ‹n›.‹d›; ‹a 2›-‹A 2›)|‹Word›|‹A 2 4›-‹d 2 4›");
+        t.define(
+                "product",
+                "‹Word 1 2›/‹n›.‹n›|‹Word›/‹n›.‹d›.‹n›|(‹Word›; ‹Word› ‹n›.‹d›; ‹a 2›-‹A 2›)|‹Word›|‹A 2 4›-‹d 2 4›");
         t.define("products", " ‹product›");
-        t.define("technical", "‹url›|‹url›|‹url›|‹url›|‹path›|‹path›|‹path›|‹email›|‹email›|‹identifier›|‹host›|‹product›‹products 0 5›");
+        t.define(
+                "technical",
+                "‹url›|‹url›|‹url›|‹url›|‹path›|‹path›|‹path›|‹email›|‹email›|‹identifier›|‹host›|‹product›‹products 0 5›");
     }
 
     private static void defineMarkup(Templates t, TrainingText text) {
         t.define("sentence", () -> t.pick(text.english).replace("\"", ""));
         t.define("usualKey", () -> t.pick(text.keys));
-        t.define("key", "id|name|type|value|status|email|created_at|timestamp|message|‹usualKey›|‹usualKey›|‹word›|‹word›‹Word›|‹word›_‹word›");
+        t.define(
+                "key",
+                "id|name|type|value|status|email|created_at|timestamp|message|‹usualKey›|‹usualKey›|‹word›|‹word›‹Word›|‹word›_‹word›");
         t.define("content", "‹word›|‹word›|‹title›|‹title›|‹street›|‹number›|‹number›|‹sentence›|‹email›|‹url›|‹uuid›");
-        t.define("value", "\"‹content›\"|\"‹content›\"|\"‹content›\"|\"‹word›\"|‹n›|‹d 1 9›|‹real›|true|false|null|[‹n›,‹n›]");
+        t.define(
+                "value",
+                "\"‹content›\"|\"‹content›\"|\"‹content›\"|\"‹word›\"|‹n›|‹d 1 9›|‹real›|true|false|null|[‹n›,‹n›]");
         t.define("member", ",\"‹key›\":‹value›");
         t.define("spacedMember", ", \"‹key›\": ‹value›");
         t.define("object", "{\"‹key›\":‹value›‹member 0 5›}|{\"‹key›\": ‹value›‹spacedMember 0 5›}");
@@ -144,12 +198,25 @@ final class MadeUpValues {
             return t.fill("‹letter 2 8›‹scriptWord 0 5›");
         });
         t.define("scriptWord", " ‹letter 2 8›");
-        t.define("hiragana", () -> String.valueOf(HIRAGANA.charAt(t.random.nextInt(1 + t.random.nextInt(HIRAGANA.length())))));
-        t.define("katakana", () -> t.random.nextInt(8) == 0 ? "ー" : Character.toString(t.fill("‹hiragana›").charAt(0) + 'ァ' - 'ぁ'));
+        t.define(
+                "hiragana",
+                () -> String.valueOf(HIRAGANA.charAt(t.random.nextInt(1 + t.random.nextInt(HIRAGANA.length())))));
+        t.define(
+                "katakana",
+                () -> t.random.nextInt(8) == 0
+                        ? "ー"
+                        : Character.toString(t.fill("‹hiragana›").charAt(0) + 'ァ' - 'ぁ'));
         int[] han = chinese.codePoints().filter(c -> c >= 0x4E00 && c <= 0x9FFF).toArray();
-        t.define("kanji", () -> Character.toString(t.random.nextInt(4) == 0 ? 0x4E00 + t.random.nextInt(0x5200) : han[t.random.nextInt(han.length)]));
+        t.define(
+                "kanji",
+                () -> Character.toString(
+                        t.random.nextInt(4) == 0
+                                ? 0x4E00 + t.random.nextInt(0x5200)
+                                : han[t.random.nextInt(han.length)]));
         t.define("pause", "||||||||、|、|。|「|」");
-        t.define("phrase", "‹kanji 1 2›‹hiragana 1 5›‹pause›|‹kanji 1 3›‹hiragana 1 3›‹pause›|‹kanji›‹hiragana 2 7›‹pause›|‹katakana 2 7›‹hiragana›");
+        t.define(
+                "phrase",
+                "‹kanji 1 2›‹hiragana 1 5›‹pause›|‹kanji 1 3›‹hiragana 1 3›‹pause›|‹kanji›‹hiragana 2 7›‹pause›|‹katakana 2 7›‹hiragana›");
     }
 
     private static String twoDigits(int number) {

@@ -59,7 +59,8 @@ class ModelFileTest implements Values {
         Assume.that(!codec.equals(BuiltIn.general()));
         Random random = new Random(seed);
         byte[] content = content(codec);
-        content[random.nextInt(content.length)] += (byte) (random.nextBoolean() ? random.nextInt(3) - 1 : random.nextInt());
+        content[random.nextInt(content.length)] +=
+                (byte) (random.nextBoolean() ? random.nextInt(3) - 1 : random.nextInt());
         StringCodec changed;
         try {
             changed = StringCodec.fromBytes(file(1, codec.toBytes()[5], content));
@@ -71,7 +72,8 @@ class ModelFileTest implements Values {
     }
 
     private static Reason reasonFor(byte[] file) {
-        return assertThrows(CorruptDataException.class, () -> StringCodec.fromBytes(file)).reason();
+        return assertThrows(CorruptDataException.class, () -> StringCodec.fromBytes(file))
+                .reason();
     }
 
     private static byte[] content(StringCodec codec) {
@@ -83,7 +85,7 @@ class ModelFileTest implements Values {
         byte[] kind = {(byte) version, (byte) mode};
         MessageDigest sha = MessageDigest.getInstance("SHA-256");
         sha.update(kind);
-        byte[] packed = Deflate.raw().level(0).compress(content);
+        byte[] packed = Deflate.raw().level(1).compress(content);
         ByteBuffer file = ByteBuffer.allocate(HEADER + packed.length + 4);
         file.putInt(0x8950534D).put(kind).put(sha.digest(content), 0, 8).put(packed);
         CRC32 crc = new CRC32();

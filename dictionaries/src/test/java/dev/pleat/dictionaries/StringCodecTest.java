@@ -44,7 +44,9 @@ class StringCodecTest implements Values {
 
     @Property(seed = SEED, tries = 2000)
     void exactRoomIsEnoughAndNothingOutsideChanges(
-            @ForAll("codecs") StringCodec codec, @ForAll("values") byte[] value, @ForAll @IntRange(max = 35) int spare) {
+            @ForAll("codecs") StringCodec codec,
+            @ForAll("values") byte[] value,
+            @ForAll @IntRange(max = 35) int spare) {
         byte[] code = codec.compress(value);
         assertKeepsToItsRange(codec::compress, value, code, spare);
         assertKeepsToItsRange(codec::decompress, code, value, spare);
@@ -69,7 +71,8 @@ class StringCodecTest implements Values {
     @FieldSource("dev.pleat.dictionaries.Values#MODELS")
     void allShortValuesOfTwoLettersAndAllRunsComeBack(StringCodec codec) {
         for (int bits = 1; bits < 1 << 13; bits++) {
-            String value = Integer.toBinaryString(bits).substring(1).replace('0', 'a').replace('1', 'b');
+            String value =
+                    Integer.toBinaryString(bits).substring(1).replace('0', 'a').replace('1', 'b');
             assertEquals(value, codec.decompressString(codec.compress(value)));
         }
         for (int length = 0; length < 700; length++) {
@@ -112,7 +115,8 @@ class StringCodecTest implements Values {
         int length = codec.compressColumn(values.toByteArray(), offsets, count, codes, codeOffsets);
         assertEquals(codeOffsets[count], length);
         for (int i = 0; i < count; i++) {
-            assertArrayEquals(codec.compress(column.get(i)), Arrays.copyOfRange(codes, codeOffsets[i], codeOffsets[i + 1]));
+            assertArrayEquals(
+                    codec.compress(column.get(i)), Arrays.copyOfRange(codes, codeOffsets[i], codeOffsets[i + 1]));
         }
 
         byte[] back = new byte[values.size() - 1];
@@ -161,10 +165,13 @@ class StringCodecTest implements Values {
     @FieldSource("dev.pleat.dictionaries.Values#MODELS")
     void threadsCanShareACodec(StringCodec codec) {
         List<byte[]> codes = LOG_LINES.stream().map(codec::compress).toList();
-        IntStream.range(0, 4 * codes.size()).map(i -> i % codes.size()).parallel().forEach(i -> {
-            assertArrayEquals(codes.get(i), codec.compress(LOG_LINES.get(i)));
-            assertArrayEquals(LOG_LINES.get(i), codec.decompress(codes.get(i)));
-        });
+        IntStream.range(0, 4 * codes.size())
+                .map(i -> i % codes.size())
+                .parallel()
+                .forEach(i -> {
+                    assertArrayEquals(codes.get(i), codec.compress(LOG_LINES.get(i)));
+                    assertArrayEquals(LOG_LINES.get(i), codec.decompress(codes.get(i)));
+                });
     }
 
     private static void assertKeepsToItsRange(Direction direction, byte[] input, byte[] expected, int spare) {

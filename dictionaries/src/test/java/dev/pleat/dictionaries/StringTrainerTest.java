@@ -23,7 +23,8 @@ class StringTrainerTest {
     @EnumSource
     void trainingIsDeterministic(StringMode mode) {
         StringCodec codec = StringTrainer.train(mode, Values.LOG_LINES);
-        assertArrayEquals(codec.toBytes(), StringTrainer.train(mode, Values.LOG_LINES).toBytes());
+        assertArrayEquals(
+                codec.toBytes(), StringTrainer.train(mode, Values.LOG_LINES).toBytes());
         assertEquals(mode, codec.mode());
     }
 
@@ -65,6 +66,7 @@ class StringTrainerTest {
     }
 
     @Test
+    @SuppressWarnings("StreamToIterable") // One pass is the point.
     void tenMillionValuesAreSampledEvenly() {
         int count = 10_000_000;
         ByteBuffer reused = ByteBuffer.allocate(Integer.BYTES);
@@ -72,21 +74,29 @@ class StringTrainerTest {
                 IntStream.range(0, count).mapToObj(i -> reused.putInt(0, i).array())::iterator;
         List<byte[]> drawn = Samples.draw(numbers, 120_000);
         assertEquals(10_000, drawn.size());
-        long inLastTenth = drawn.stream().filter(value -> ByteBuffer.wrap(value).getInt() >= count * 0.9).count();
+        long inLastTenth = drawn.stream()
+                .filter(value -> ByteBuffer.wrap(value).getInt() >= count * 0.9)
+                .count();
         assertEquals(1000.0, (double) inLastTenth, 100.0);
     }
 
     @Test
     void aTrialScoresOnValuesThatTrainingHasNotSeen() {
-        List<Trial.Score> onNoise = Trial.of(Values.pieces(Generator.RANDOM, 100, 30, 1)).scoreModes();
-        assertEquals(List.of(StringMode.values()), onNoise.stream().map(score -> score.codec().mode()).toList());
+        List<Trial.Score> onNoise =
+                Trial.of(Values.pieces(Generator.RANDOM, 100, 30, 1)).scoreModes();
+        assertEquals(
+                List.of(StringMode.values()),
+                onNoise.stream().map(score -> score.codec().mode()).toList());
         onNoise.forEach(score -> assertTrue(score.ratio() <= 1, score.toString()));
 
         Trial trial = Trial.of(Values.LOG_LINES);
         Trial.Score score = trial.score(StringMode.CONTEXT);
-        assertEquals(Values.LOG_LINES.size(), trial.training().size() + trial.heldBack().size());
         assertEquals(
-                (double) Samples.totalLength(trial.heldBack()) / Values.compressedLength(score.codec(), trial.heldBack()),
+                Values.LOG_LINES.size(),
+                trial.training().size() + trial.heldBack().size());
+        assertEquals(
+                (double) Samples.totalLength(trial.heldBack())
+                        / Values.compressedLength(score.codec(), trial.heldBack()),
                 score.ratio());
         assertThrows(IllegalArgumentException.class, () -> Trial.of(List.of(new byte[1])));
     }

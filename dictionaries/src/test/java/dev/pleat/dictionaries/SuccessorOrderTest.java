@@ -49,7 +49,9 @@ class SuccessorOrderTest implements Values {
 
     @Property(seed = SEED, tries = 300)
     void alphabeticCodeIsAsShortAsAny(@ForAll @Size(min = 2, max = 9) long[] drawn) {
-        long[] weights = Arrays.stream(drawn).map(weight -> 1 + Math.floorMod(weight, 1000)).toArray();
+        long[] weights = Arrays.stream(drawn)
+                .map(weight -> 1 + Math.floorMod(weight, 1000))
+                .toArray();
         byte[] lengths = new AlphabeticCode(weights.length).lengths(weights, 16);
         long bits = 0;
         for (int i = 0; i < weights.length; i++) {

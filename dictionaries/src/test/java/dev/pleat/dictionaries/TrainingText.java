@@ -39,14 +39,19 @@ final class TrainingText {
         english = read("english/%s.txt", "prose_gatsby sentences_commonvoice")
                 .flatMap(SENTENCE_END::splitAsStream)
                 .toList();
-        latinScript = read("multilang/%s.txt", "br ca cs cy de eo es et eu fr ga-IE id it kab nl sl").toList();
+        latinScript = read("multilang/%s.txt", "br ca cs cy de eo es et eu fr ga-IE id it kab nl sl")
+                .toList();
         otherScripts = read("multilang/%s.txt", "fa ky ru th tt").toList();
         chinese = read("multilang/%s.txt", "zh-CN zh-TW").toList();
-        names = read("names/%s.txt", "forenames_world full_names_us_congress names_corpora surnames_world").toList();
+        names = read("names/%s.txt", "forenames_world full_names_us_congress names_corpora surnames_world")
+                .toList();
         urls = read("urls/%s.txt", "urls_congress urls_gov_sites").toList();
         domains = read("urls/%s.txt", "domains_gov").toList();
-        List<String> records = read("json/%s.jsonl", "committees corpora_records legislators").toList();
-        json = Stream.concat(records.stream().filter(line -> line.length() < 400), find(JSON_OBJECT, records)).distinct().toList();
+        List<String> records =
+                read("json/%s.jsonl", "committees corpora_records legislators").toList();
+        json = Stream.concat(records.stream().filter(line -> line.length() < 400), find(JSON_OBJECT, records))
+                .distinct()
+                .toList();
         titles = find(JSON_TITLE, records).distinct().toList();
         keys = find(JSON_KEY, records).distinct().toList();
         englishWords = Stream.concat(words(english), words(titles)).distinct().toList();

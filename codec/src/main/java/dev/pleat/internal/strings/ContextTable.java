@@ -2,7 +2,6 @@ package dev.pleat.internal.strings;
 
 import static dev.pleat.internal.strings.ContextTree.EMPTY;
 
-
 /**
  * A {@link ContextTree} made ready for coding. Each entry knows the context that follows it, so coding never searches
  * for a context. A context is a run of rows in one array, and is named by its first row.

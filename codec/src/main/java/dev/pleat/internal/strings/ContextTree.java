@@ -45,7 +45,14 @@ public final class ContextTree {
 
     final byte[] grades;
 
-    public ContextTree(int share, byte[] roughPrices, byte[] classes, byte[] sizes, byte[] escapeGrades, byte[] skips, byte[] grades) {
+    public ContextTree(
+            int share,
+            byte[] roughPrices,
+            byte[] classes,
+            byte[] sizes,
+            byte[] escapeGrades,
+            byte[] skips,
+            byte[] grades) {
         this.share = share;
         this.roughPrices = roughPrices;
         this.classes = classes;

@@ -125,7 +125,7 @@ final class SuccessorCoder implements Coder {
 
     /** Finds the last codeword that starts at or before the next bits. They ascend, so a binary search does it. */
     private int searchLong(int code, int firstEntry, int nextBits) {
-        int last = (nextBits + 1 << TOP_SHIFT) - 1;
+        int last = ((nextBits + 1) << TOP_SHIFT) - 1;
         int found = Arrays.binarySearch(codewords, code * SYMBOLS + symbol(firstEntry), (code + 1) * SYMBOLS, last);
         int entry = codewords[-found - 2]; // No entry is all ones below its start, so none is hit exactly.
         return forReading(symbol(entry), entry & LENGTH_MASK);
