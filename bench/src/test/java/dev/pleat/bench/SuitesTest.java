@@ -78,7 +78,7 @@ class SuitesTest {
                     .toString();
             strings.direction = direction;
             strings.model = model;
-            assertWorks(strings, direction, 50 * "the other line".length());
+            assertWorks(strings, direction, 50L * "the other line".length());
         }
     }
 
