@@ -27,7 +27,7 @@ public final class Decompressor {
     Decompressor(Settings settings) {
         frames = new FrameDecoder(settings);
         buffers = new PushDecompressor(frames);
-        maxOutput = settings.maxOutput();
+        maxOutput = settings.maxOutput;
     }
 
     /**

@@ -5,9 +5,13 @@ import dev.pleat.internal.deflate.Levels;
 import dev.pleat.internal.framing.Format;
 import dev.pleat.internal.framing.FrameEncoder;
 import dev.pleat.internal.framing.Settings;
+import dev.pleat.internal.lz77.Dictionary;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -26,7 +30,6 @@ import java.util.Objects;
  * release may give other bytes.
  */
 public final class Deflate {
-    private static final int DEFAULT_LEVEL = 6;
     private static final int MIN_WINDOW_BITS = 8;
     private static final int MAX_WINDOW_BITS = 15;
 
@@ -37,7 +40,7 @@ public final class Deflate {
     }
 
     private Deflate(Format format) {
-        this(new Settings(format, DEFAULT_LEVEL, MAX_WINDOW_BITS, GzipHeader.empty(), Long.MAX_VALUE, false, false));
+        this(new Settings(format));
     }
 
     /** Returns raw DEFLATE (RFC 1951), as inside ZIP files and WebSocket messages. It has no checksum. */
@@ -64,13 +67,14 @@ public final class Deflate {
     }
 
     /**
-     * Sets the effort of writing: 0 only stores, 1 is fastest and 9 is smallest. The default is 6.
+     * Sets the effort of writing: 0 only stores, 1 is fastest and 9 is as small as zlib gets. Levels 10 to 12 search
+     * for the smallest result, and take many times as long. The default is 6.
      *
      * @throws IllegalArgumentException if there is no such level
      */
     public Deflate level(int level) {
         requireBetween(0, Levels.MAX, level, "level");
-        return new Deflate(settings.forWriting(level, settings.windowBits(), settings.header()));
+        return new Deflate(settings.with(copy -> copy.level = level));
     }
 
     /**
@@ -81,7 +85,7 @@ public final class Deflate {
      */
     public Deflate windowBits(int bits) {
         requireBetween(MIN_WINDOW_BITS, MAX_WINDOW_BITS, bits, "windowBits");
-        return new Deflate(settings.forWriting(settings.level(), bits, settings.header()));
+        return new Deflate(settings.with(copy -> copy.windowBits = bits));
     }
 
     /**
@@ -91,10 +95,47 @@ public final class Deflate {
      */
     public Deflate header(GzipHeader header) {
         Objects.requireNonNull(header, "header");
-        if (settings.format() == Format.RAW || settings.format() == Format.ZLIB) {
+        if (settings.format == Format.RAW || settings.format == Format.ZLIB) {
             throw new IllegalStateException("the " + formatName() + " format has no place for a gzip header");
         }
-        return new Deflate(settings.forWriting(settings.level(), settings.windowBits(), header));
+        return new Deflate(settings.with(copy -> copy.header = header));
+    }
+
+    /**
+     * Sets the preset dictionary for writing and reading. zlib data names its dictionary, and is read without one if it
+     * names none. Raw data does not, so with the wrong dictionary it may give wrong bytes.
+     *
+     * @throws IllegalStateException if the format is gzip, which has no place for one
+     */
+    public Deflate dictionary(PresetDictionary dictionary) {
+        return dictionaries(List.of(dictionary));
+    }
+
+    /**
+     * Sets the dictionaries from which reading picks the one that zlib data names. The first serves as in
+     * {@link #dictionary}.
+     *
+     * @throws IllegalStateException if the format is gzip, or is raw and there are several
+     * @throws IllegalArgumentException if two different ones have the same id
+     */
+    public Deflate dictionaries(List<PresetDictionary> dictionaries) {
+        if (settings.format != Format.RAW && settings.format != Format.ZLIB && settings.format != Format.AUTO) {
+            throw new IllegalStateException(
+                    "the " + formatName() + " format has no place for a preset dictionary; use zlib() or raw()");
+        }
+        if (settings.format == Format.RAW && dictionaries.size() > 1) {
+            throw new IllegalStateException("raw data has no id to pick a dictionary by; use zlib()");
+        }
+        Map<Integer, PresetDictionary> byId = new HashMap<>();
+        for (PresetDictionary dictionary : dictionaries) {
+            PresetDictionary other = byId.put(dictionary.id(), dictionary);
+            if (other != null && !other.equals(dictionary)) {
+                throw new IllegalArgumentException("two different dictionaries have the same id: " + dictionary);
+            }
+        }
+        List<Dictionary> indexed =
+                dictionaries.stream().map(PresetDictionary::indexed).toList();
+        return new Deflate(settings.with(copy -> copy.dictionaries = indexed));
     }
 
     /**
@@ -105,12 +146,12 @@ public final class Deflate {
      */
     public Deflate maxOutput(long bytes) {
         requireBetween(0, Long.MAX_VALUE, bytes, "maxOutput");
-        return new Deflate(settings.forReading(bytes, settings.ignoreTrailingData(), settings.singleMember()));
+        return new Deflate(settings.with(copy -> copy.maxOutput = bytes));
     }
 
     /** Lets reading end quietly at bytes that follow the compressed data. What starts as a gzip member must be one. */
     public Deflate ignoreTrailingData() {
-        return new Deflate(settings.forReading(settings.maxOutput(), true, settings.singleMember()));
+        return new Deflate(settings.with(copy -> copy.ignoreTrailingData = true));
     }
 
     /**
@@ -118,7 +159,7 @@ public final class Deflate {
      * which suits a connection that stays open.
      */
     public Deflate singleMember() {
-        return new Deflate(settings.forReading(settings.maxOutput(), settings.ignoreTrailingData(), true));
+        return new Deflate(settings.with(copy -> copy.singleMember = true));
     }
 
     /**
@@ -182,15 +223,15 @@ public final class Deflate {
 
     @Override
     public String toString() {
-        return "Deflate[" + formatName() + ", level " + settings.level() + "]";
+        return "Deflate[" + formatName() + ", level " + settings.level + "]";
     }
 
     private String formatName() {
-        return settings.format().name().toLowerCase(Locale.ROOT);
+        return settings.format.name().toLowerCase(Locale.ROOT);
     }
 
     private Settings forWriting() {
-        if (settings.format() == Format.AUTO) {
+        if (settings.format == Format.AUTO) {
             throw new IllegalStateException("auto() only reads; write with gzip(), zlib() or raw()");
         }
         return settings;

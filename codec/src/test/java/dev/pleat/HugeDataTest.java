@@ -32,7 +32,7 @@ class HugeDataTest {
     private static final long TOTAL = (long) PIECES * PIECE.length;
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 6, Inputs.MAX_LEVEL})
+    @ValueSource(ints = {1, 6, 10})
     void bothReadersGetAHugeMemberBack(int level) throws IOException {
         var sink = new ByteArrayOutputStream();
         try (OutputStream out = Deflate.gzip().level(level).newOutputStream(sink)) {

@@ -12,7 +12,7 @@ import net.jqwik.api.Tuple;
 /** What the properties draw from. Each value is a short recipe, so that a failure's report can be typed back in. */
 interface Inputs {
     String SEED = "1951";
-    int MAX_LEVEL = 9;
+    int MAX_LEVEL = 12;
     int KIB = 1024;
     int MIB = KIB * KIB;
 

@@ -22,10 +22,7 @@ public enum Library {
                 Compressor pleat = Deflate.raw().level(level).newCompressor();
                 yield (src, dst, room) -> pleat.compress(src, 0, src.length, dst, 0, room);
             }
-            case JDK -> {
-                var deflater = new Deflater(level, true);
-                yield (src, dst, room) -> deflate(deflater, src, dst, room);
-            }
+            case JDK -> jdkCompressor(level, new byte[0]);
             case LIBDEFLATE -> {
                 var libdeflate = new LibdeflateCompressor(level);
                 yield (src, dst, room) -> libdeflate.deflateCompress(src, 0, src.length, dst, 0, room);
@@ -39,10 +36,7 @@ public enum Library {
                 Decompressor pleat = Deflate.raw().newDecompressor();
                 yield (src, dst, room) -> pleat.decompress(src, 0, src.length, dst, 0, room);
             }
-            case JDK -> {
-                var inflater = new Inflater(true);
-                yield (src, dst, room) -> inflate(inflater, src, dst, room);
-            }
+            case JDK -> jdkDecompressor(new byte[0]);
             case LIBDEFLATE -> {
                 var libdeflate = new LibdeflateDecompressor();
                 yield (src, dst, room) -> {
@@ -53,20 +47,32 @@ public enum Library {
         };
     }
 
-    private static int deflate(Deflater deflater, byte[] src, byte[] dst, int room) {
-        deflater.reset();
-        deflater.setInput(src);
-        deflater.finish();
-        return deflater.deflate(dst, 0, room);
+    static Coder jdkCompressor(int level, byte[] dictionary) {
+        var deflater = new Deflater(level, true);
+        return (src, dst, room) -> {
+            deflater.reset();
+            if (dictionary.length > 0) {
+                deflater.setDictionary(dictionary);
+            }
+            deflater.setInput(src);
+            deflater.finish();
+            return deflater.deflate(dst, 0, room);
+        };
     }
 
-    private static int inflate(Inflater inflater, byte[] src, byte[] dst, int room) throws IOException {
-        inflater.reset();
-        inflater.setInput(src);
-        try {
-            return inflater.inflate(dst, 0, room);
-        } catch (DataFormatException e) {
-            throw new IOException(e);
-        }
+    static Coder jdkDecompressor(byte[] dictionary) {
+        var inflater = new Inflater(true);
+        return (src, dst, room) -> {
+            inflater.reset();
+            if (dictionary.length > 0) {
+                inflater.setDictionary(dictionary);
+            }
+            inflater.setInput(src);
+            try {
+                return inflater.inflate(dst, 0, room);
+            } catch (DataFormatException e) {
+                throw new IOException(e);
+            }
+        };
     }
 }

@@ -84,6 +84,27 @@ class SuitesTest {
 
     @ParameterizedTest
     @EnumSource
+    void recordsAreCodedWithADictionary(Records.Contender library, @TempDir Path temp) throws IOException {
+        for (Direction direction : Direction.values()) {
+            var records = new Records();
+            records.data = Files.writeString(temp.resolve("lines"), "a record\n".repeat(100))
+                    .toString();
+            records.direction = direction;
+            records.library = library;
+            assertWorks(records, direction, 50L * "a record".length());
+        }
+    }
+
+    @Test
+    void theSmallestLevelsCodeWholeFiles() throws IOException {
+        var smallest = new Smallest();
+        smallest.data = folder.toString();
+        smallest.level = 12;
+        assertWorks(smallest, Direction.COMPRESS, 2 * FILE_LENGTH);
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void streamsCodeWholeFiles(Direction direction) throws IOException {
         for (GzipStreams library : GzipStreams.values()) {
             var streams = new Streams();

@@ -23,7 +23,7 @@ public final class Main {
               gzip     compress files, with GNU gzip's flags and exit codes
               gunzip   decompress files (gzip -d)
               zcat     decompress files to standard output (gzip -dc)
-              train    learn a string model from sample values
+              train    learn a string model or a preset dictionary from samples
               strings  compress, decompress or evaluate a column of values
 
             'pleat COMMAND --help' lists a command's options; 'pleat --version' prints the version.

@@ -13,7 +13,6 @@ import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.zip.Deflater;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,7 +31,7 @@ class StringTrainerTest {
     @EnumSource
     void newValuesComeOutSmallerThanWithZlib(StringMode mode) {
         List<byte[]> unseen = Values.lines(Generator.LOGS, 10_000, 2);
-        int zlib = unseen.stream().mapToInt(StringTrainerTest::deflatedLength).sum();
+        int zlib = DictionaryTrainerTest.deflatedLength(unseen, new byte[0]);
         assertTrue(Values.compressedLength(StringTrainer.train(mode, Values.LOG_LINES), unseen) < zlib * 2 / 3);
     }
 
@@ -99,14 +98,5 @@ class StringTrainerTest {
                         / Values.compressedLength(score.codec(), trial.heldBack()),
                 score.ratio());
         assertThrows(IllegalArgumentException.class, () -> Trial.of(List.of(new byte[1])));
-    }
-
-    private static int deflatedLength(byte[] value) {
-        Deflater deflater = new Deflater(9, true);
-        deflater.setInput(value);
-        deflater.finish();
-        int length = deflater.deflate(new byte[value.length + 100]);
-        deflater.end();
-        return length;
     }
 }

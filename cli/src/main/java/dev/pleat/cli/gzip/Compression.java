@@ -20,12 +20,14 @@ final class Compression implements Conversion {
 
     private final Source source;
     private final GzipOptions options;
+    private final Codecs codecs;
     private final Suffixes suffixes;
     private final Messages messages;
 
-    Compression(Source source, GzipOptions options, Suffixes suffixes, Messages messages) {
+    Compression(Source source, GzipOptions options, Codecs codecs, Suffixes suffixes, Messages messages) {
         this.source = source;
         this.options = options;
+        this.codecs = codecs;
         this.suffixes = suffixes;
         this.messages = messages;
     }
@@ -42,7 +44,7 @@ final class Compression implements Conversion {
 
     @Override
     public Sizes writeTo(OutputStream sink) throws IOException {
-        Deflate codec = options.format.codec().level(options.level);
+        Deflate codec = codecs.of(options.format);
         GzipHeader header = GzipHeader.empty();
         if (options.format == Format.GZIP) {
             header = header();

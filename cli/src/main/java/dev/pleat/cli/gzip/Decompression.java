@@ -30,7 +30,8 @@ final class Decompression implements Conversion {
     /** Null when the input is plain data, to be copied. */
     private final @Nullable DeflateInputStream decoder;
 
-    Decompression(Source source, GzipOptions options, Suffixes suffixes, Messages messages) throws IOException {
+    Decompression(Source source, GzipOptions options, Codecs codecs, Suffixes suffixes, Messages messages)
+            throws IOException {
         this.source = source;
         this.options = options;
         this.suffixes = suffixes;
@@ -39,9 +40,10 @@ final class Decompression implements Conversion {
         Signature signature = new Signature(firstBytes);
         boolean expectsZlib =
                 options.format == Format.ZLIB || source.input.name().endsWith(Format.ZLIB.suffix);
-        format = expectsZlib && !signature.isGzip() ? Format.ZLIB : Format.GZIP;
-        if (signature.isGzip() || (expectsZlib && signature.mayBeZlib())) {
-            decoder = format.codec()
+        boolean isRaw = options.format == Format.RAW;
+        format = isRaw ? Format.RAW : expectsZlib && !signature.isGzip() ? Format.ZLIB : Format.GZIP;
+        if (isRaw || signature.isGzip() || (expectsZlib && signature.mayBeZlib())) {
+            decoder = codecs.of(format)
                     .ignoreTrailingData()
                     .newInputStream(new SequenceInputStream(new ByteArrayInputStream(firstBytes), source.stream));
             try {

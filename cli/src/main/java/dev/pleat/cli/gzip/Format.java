@@ -7,7 +7,8 @@ import java.util.Optional;
 /** The framings that the command writes and reads. */
 enum Format {
     GZIP(".gz"),
-    ZLIB(".zz");
+    ZLIB(".zz"),
+    RAW(".deflate");
 
     private static final int GZIP_FIXED_BYTES = 10 + 8;
     private static final int ZLIB_FIXED_BYTES = 2 + 4;
@@ -19,13 +20,17 @@ enum Format {
     }
 
     Deflate codec() {
-        return this == GZIP ? Deflate.gzip() : Deflate.zlib();
+        return switch (this) {
+            case GZIP -> Deflate.gzip();
+            case ZLIB -> Deflate.zlib();
+            case RAW -> Deflate.raw();
+        };
     }
 
     /** Returns the size of a header and a trailer, which gzip leaves out of its ratios. */
     int framingBytes(GzipHeader header) {
-        if (this == ZLIB) {
-            return ZLIB_FIXED_BYTES;
+        if (this != GZIP) {
+            return this == ZLIB ? ZLIB_FIXED_BYTES : 0;
         }
         return GZIP_FIXED_BYTES
                 + fieldBytes(header.extra(), Short.BYTES)

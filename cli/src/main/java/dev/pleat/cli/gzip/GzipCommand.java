@@ -16,6 +16,7 @@ public final class GzipCommand implements InputFinder.Handler {
     private final Environment environment;
     private final Messages messages;
     private final Suffixes suffixes;
+    private final Codecs codecs;
     private final Listing listing;
 
     private GzipCommand(GzipOptions options, Environment environment, Messages messages) {
@@ -23,6 +24,7 @@ public final class GzipCommand implements InputFinder.Handler {
         this.environment = environment;
         this.messages = messages;
         suffixes = new Suffixes(options);
+        codecs = new Codecs(options, environment);
         listing = new Listing(options, environment.out());
     }
 
@@ -48,8 +50,8 @@ public final class GzipCommand implements InputFinder.Handler {
     public void handle(Input input) throws IOException {
         try (Source source = new Source(input, options, environment)) {
             Conversion conversion = options.compresses()
-                    ? new Compression(source, options, suffixes, messages)
-                    : new Decompression(source, options, suffixes, messages);
+                    ? new Compression(source, options, codecs, suffixes, messages)
+                    : new Decompression(source, options, codecs, suffixes, messages);
             if (options.action == Action.LIST) {
                 listing.add(conversion);
             } else if (options.action == Action.TEST) {

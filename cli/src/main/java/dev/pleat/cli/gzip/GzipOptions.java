@@ -21,7 +21,7 @@ final class GzipOptions {
     }
 
     private static final int DEFAULT_LEVEL = 6;
-    private static final int MAX_LEVEL = 9;
+    private static final int BEST_LEVEL = 9;
 
     /** Besides levels, the flags that the GZIP variable may hold: none of them decides which files change. */
     private static final Set<String> HARMLESS_FLAGS = Set.of("-n", "-N", "-q", "-v", "--synchronous");
@@ -40,6 +40,9 @@ final class GzipOptions {
 
     @Nullable
     String suffix;
+
+    @Nullable
+    String dictionaryFile;
 
     List<String> files = List.of();
 
@@ -66,12 +69,15 @@ final class GzipOptions {
                 .flag("check compressed files", "-t", "--test")
                 .flag("report on each file", "-v", "--verbose")
                 .flag("write or read zlib, with the suffix .zz", "-z", "--zlib")
+                .flag("write or read bare DEFLATE, with the suffix .deflate", "--raw")
+                .option("with -z or --raw, use this preset dictionary", "DICT", "--dictionary")
                 .flag("", "--synchronous")
                 .flag("compress fastest", "-1", "--fast")
-                .flag("compress smallest; -2 to -8 lie between, and -6 is the default", "-9", "--best");
-        for (int level = 2; level < MAX_LEVEL; level++) {
+                .flag("compress well; -2 to -8 lie between, and -6 is the default", "-9", "--best");
+        for (int level = 2; level < BEST_LEVEL; level++) {
             parser.flag("", "-" + level);
         }
+        parser.flag("", "-10").flag("", "-11").flag("compress smallest, and slowly; -10 and -11 are quicker", "-12");
         return parser.flag("show this help", "-h", "--help").flag("show the version", "-V", "--version");
     }
 
@@ -86,13 +92,21 @@ final class GzipOptions {
             options.applyVariable(parser(command), variable);
         }
         FlagParser parser = parser(command);
-        Parsed parsed = parser.parse(arguments);
+        Parsed parsed = parser.parse(LongLevels.separate(arguments));
         for (Flag flag : parsed.flags()) {
             options.apply(flag);
         }
         if (options.suffix != null && !Suffixes.isValid(options.suffix)) {
             throw parser.refusal("invalid suffix '" + options.suffix + "'");
         }
+        if (parsed.has("-z") && parsed.has("--raw")) {
+            throw parser.refusal("-z and --raw cannot be combined");
+        }
+        if (options.dictionaryFile != null && options.format == Format.GZIP && options.compresses()) {
+            throw parser.refusal("gzip has no place for a dictionary; add -z or --raw");
+        }
+        // Without a checksum, damage or the wrong dictionary can go unnoticed.
+        options.keep |= options.format == Format.RAW && !options.compresses();
         options.files = parsed.operands().isEmpty() ? List.of("-") : parsed.operands();
         return options;
     }
@@ -152,6 +166,8 @@ final class GzipOptions {
             case "-t" -> request(Action.TEST);
             case "-V" -> request(Action.VERSION);
             case "-z" -> format = Format.ZLIB;
+            case "--raw" -> format = Format.RAW;
+            case "--dictionary" -> dictionaryFile = flag.value();
             case "--synchronous" -> {
                 // Output files are always synced.
             }

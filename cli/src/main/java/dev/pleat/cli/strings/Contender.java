@@ -1,5 +1,8 @@
 package dev.pleat.cli.strings;
 
+import dev.pleat.Compressor;
+import dev.pleat.Deflate;
+import dev.pleat.PresetDictionary;
 import dev.pleat.strings.StringCodec;
 import java.util.function.IntUnaryOperator;
 
@@ -13,6 +16,18 @@ record Contender(String name, int modelBytes, IntUnaryOperator maxCompressedLeng
     @FunctionalInterface
     interface Coder {
         int run(byte[] source, int sourceOffset, int sourceLength, byte[] target, int targetOffset, int targetLength);
+    }
+
+    /** Raw DEFLATE at the default level. The dictionary may be empty. */
+    static Contender of(String name, PresetDictionary dictionary) {
+        Deflate codec = Deflate.raw().dictionary(dictionary);
+        Compressor compressor = codec.newCompressor();
+        return new Contender(
+                name,
+                dictionary.bytes().length,
+                compressor::maxCompressedLength,
+                compressor::compress,
+                codec.newDecompressor()::decompress);
     }
 
     static Contender of(String name, StringCodec codec) {

@@ -1,5 +1,6 @@
 package dev.pleat.cli.strings;
 
+import dev.pleat.PresetDictionary;
 import dev.pleat.cli.flags.FlagParser;
 import dev.pleat.cli.flags.FlagParser.Parsed;
 import dev.pleat.cli.flags.UsageException;
@@ -11,6 +12,7 @@ import dev.pleat.cli.values.ValueFiles;
 import dev.pleat.cli.values.ValueFlags;
 import dev.pleat.corpus.values.ValueFormat;
 import dev.pleat.dictionaries.BuiltIn;
+import dev.pleat.dictionaries.DictionaryTrainer;
 import dev.pleat.dictionaries.Trial;
 import dev.pleat.strings.StringCodec;
 import dev.pleat.strings.StringMode;
@@ -52,6 +54,9 @@ final class EvaluateAction {
                     mode.name().toLowerCase(Locale.ROOT), trial.score(mode).codec()));
         }
         lineUp.add(trial -> Contender.of("built-in", BuiltIn.general()));
+        lineUp.add(trial -> Contender.of("deflate", PresetDictionary.of(new byte[0])));
+        lineUp.add(trial ->
+                Contender.of("deflate+dictionary", DictionaryTrainer.train(trial.training(), Integer.MAX_VALUE)));
         if (model != null) {
             StringCodec codec = Models.load(model, environment);
             lineUp.add(trial -> Contender.of(model, codec));

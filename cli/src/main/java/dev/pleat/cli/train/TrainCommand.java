@@ -10,11 +10,13 @@ import dev.pleat.cli.io.Progress;
 import dev.pleat.cli.values.ValueFiles;
 import dev.pleat.cli.values.ValueFlags;
 import dev.pleat.corpus.values.ValueFormat;
+import dev.pleat.dictionaries.DictionaryTrainer;
 import dev.pleat.dictionaries.StringTrainer;
 import dev.pleat.strings.StringMode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,14 +24,19 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code pleat train}: learns a model from sample values, and saves it. */
 public final class TrainCommand {
-    private static final String MODES = "codebook, successor or context";
+    private static final String MODES = "codebook, successor, context or dictionary";
+    private static final Set<String> OWN_FLAGS = Set.of("--mode", "-o", "--size", "--files");
     private static final Pattern SIZE = Pattern.compile("(?i)([0-9]{1,10})(?:([km])(?:ib)?)?");
 
     private final FlagParser parser = ValueFlags.INPUT.addTo(
             new FlagParser("pleat train", "Learn a model from the values in each FILE.", ValueFlags.FILES_HELP)
-                    .option("codebook (fastest reads), successor (keeps order) or context (smallest)", "MODE", "--mode")
+                    .option(
+                            "codebook (fastest reads), successor (keeps order), context (smallest), or dictionary for DEFLATE",
+                            "MODE",
+                            "--mode")
                     .option("write the model to this file, or with - to standard output", "MODEL", "-o", "--output")
-                    .option("keep the model within N bytes, as in 20000 or 16K", "N", "--size"));
+                    .option("keep the model within N bytes, as in 20000 or 16K", "N", "--size")
+                    .flag("take each whole file as one sample", "--files"));
 
     private final Environment environment;
     private final Messages messages;
@@ -51,6 +58,9 @@ public final class TrainCommand {
             return;
         }
         Function<Iterable<byte[]>, byte[]> trainer = trainer(flags);
+        if (flags.has("--files") && !flags.flags().stream().allMatch(flag -> OWN_FLAGS.contains(flag.name()))) {
+            throw parser.refusal("--files takes files as they are, so no flag for reading values goes with it");
+        }
         ValueFormat format = ValueFlags.INPUT.format(flags, parser);
         String output = flags.value("-o");
         if (output == null) {
@@ -76,13 +86,17 @@ public final class TrainCommand {
         if (name == null) {
             throw parser.refusal("give --mode " + MODES);
         }
+        String size = flags.value("--size");
+        if (name.equalsIgnoreCase("dictionary")) {
+            int maxBytes = size == null ? Integer.MAX_VALUE : parseSize(size);
+            return samples -> DictionaryTrainer.train(samples, maxBytes).bytes();
+        }
         StringMode mode;
         try {
             mode = StringMode.valueOf(name.toUpperCase(Locale.ROOT));
         } catch (IllegalArgumentException unknown) {
             throw parser.refusal("--mode is " + MODES + ", not '" + name + "'");
         }
-        String size = flags.value("--size");
         if (size == null) {
             return samples -> StringTrainer.train(mode, samples).toBytes();
         }
@@ -106,6 +120,11 @@ public final class TrainCommand {
     private byte[] train(Function<Iterable<byte[]>, byte[]> trainer, Parsed flags, ValueFormat format)
             throws UsageException {
         try (ValueFiles files = new ValueFiles(flags, format, environment, messages)) {
+            if (flags.has("--files")) {
+                List<String> names = ValueFiles.operandsOf(flags);
+                training = Progress.ofSteps(environment, "training", names.size());
+                return trainer.apply(WholeFiles.of(names, environment, training));
+            }
             return trainer.apply(files.once(() -> {
                 // Most likely an export failed, and a model of nothing would replace a good one.
                 if (files.count() == 0) {

@@ -77,7 +77,7 @@ class TrainCommandTest {
             -o b -               | stdin: no values to learn from
             -o b --size 5 a      | --size:
             -o b --size lots a   | number of bytes
-            -o b --mode best a   | codebook, successor or context
+            -o b --mode best a   | codebook, successor, context or dictionary
             -o b --json a        | a: line 1: not valid JSON
             -o . a               | .: Is a directory
             -o no/model a        | no/model: No such file or directory

@@ -1,7 +1,6 @@
 package dev.pleat.internal.deflate;
 
-import dev.pleat.internal.lz77.Parser;
-import dev.pleat.internal.lz77.Tokens;
+import dev.pleat.internal.lz77.Dictionary;
 import dev.pleat.internal.lz77.Window;
 import java.nio.ByteBuffer;
 import java.util.zip.Checksum;
@@ -14,26 +13,19 @@ import org.jspecify.annotations.Nullable;
  * on how the input was cut into writes, and so neither does the output.
  */
 public final class Encoder {
-    /** The fewest bytes in a block that is not the last of its chunk. */
-    private static final int MIN_BLOCK_LENGTH = 4096;
-
-    /** A block ends at this many tokens at the latest. That bounds memory, and its header is by then a trifle. */
-    private static final int MAX_BLOCK_TOKENS = 48 * 1024;
-
-    private static final int MAX_TOKENS = MAX_BLOCK_TOKENS + BlockSplitter.MIN_SEGMENT_TOKENS + Parser.MAX_STEP;
-
     private final Window window = new Window();
-    private final Tokens tokens = new Tokens();
-    private final BlockSplitter splitter = new BlockSplitter();
-    private final @Nullable Parser parser;
+    private final @Nullable ChunkWriter chunks;
+    private final Dictionary dictionary;
     private final @Nullable Checksum checksum;
     private final BlockWriter blocks;
     private final BitWriter out;
     private boolean hasHistory;
+    private boolean isPastFullFlush;
 
     /** The {@code checksum}, if there is one, is given all input by the time that it is compressed. */
-    public Encoder(int level, int windowBits, @Nullable Checksum checksum, BitWriter out) {
-        this.parser = Levels.newParser(level, 1 << windowBits);
+    public Encoder(int level, int windowBits, Dictionary dictionary, @Nullable Checksum checksum, BitWriter out) {
+        this.chunks = Levels.newWriter(level, 1 << windowBits, dictionary.length() > 0);
+        this.dictionary = dictionary;
         this.checksum = checksum;
         this.blocks = new BlockWriter(out);
         this.out = out;
@@ -53,6 +45,7 @@ public final class Encoder {
     public void reset() {
         window.clear();
         hasHistory = false;
+        isPastFullFlush = false;
     }
 
     /** Takes some of the bytes, at least one, and returns how many. */
@@ -75,6 +68,7 @@ public final class Encoder {
         blocks.writeStored(window.bytes(), 0, 0, false);
         if (forget) {
             reset();
+            isPastFullFlush = true;
         }
     }
 
@@ -93,63 +87,19 @@ public final class Encoder {
         if (checksum != null) {
             checksum.update(window.bytes(), window.start(), window.end() - window.start());
         }
-        if (parser == null) {
+        if (chunks == null) {
             blocks.writeStored(window.bytes(), window.start(), window.end(), last);
             window.clear();
             return;
         }
         if (!hasHistory) {
-            parser.start(last ? window.end() : Integer.MAX_VALUE);
+            chunks.start(last ? window.end() : Integer.MAX_VALUE, isPastFullFlush ? Dictionary.NONE : dictionary);
             hasHistory = true;
         }
         window.seal();
-        writeBlocks(parser, last);
+        chunks.write(window, last, blocks);
         if (!last) {
-            parser.slide(window.advance());
+            chunks.slide(window.advance());
         }
-    }
-
-    /** Parses the chunk a segment at a time. Each segment joins the open block, or ends it and opens the next. */
-    private void writeBlocks(Parser parser, boolean last) {
-        tokens.clear();
-        splitter.startBlock();
-        int blockStart = window.start();
-        int position = blockStart;
-        while (position < window.end()) {
-            int segmentStart = position;
-            int blockTokens = tokens.size();
-            position = parseSegment(parser, position);
-            if (segmentStart - blockStart >= MIN_BLOCK_LENGTH
-                    && (blockTokens >= MAX_BLOCK_TOKENS || splitter.shouldSplitBefore(tokens.counts()))) {
-                blocks.write(
-                        window.bytes(),
-                        blockStart,
-                        segmentStart,
-                        tokens.items(),
-                        blockTokens,
-                        splitter.blockCounts(),
-                        false);
-                tokens.removeFirst(blockTokens);
-                splitter.startBlock();
-                blockStart = segmentStart;
-            }
-            splitter.moveIntoBlock(tokens.counts());
-            if (position - blockStart >= MIN_BLOCK_LENGTH) {
-                parser.learn(splitter.blockCounts(), position - blockStart);
-            }
-        }
-        blocks.write(window.bytes(), blockStart, position, tokens.items(), tokens.size(), splitter.blockCounts(), last);
-    }
-
-    /** Parses until there are enough new tokens to judge their statistics by. */
-    private int parseSegment(Parser parser, int start) {
-        int enough = tokens.size() + BlockSplitter.MIN_SEGMENT_TOKENS;
-        int position = start;
-        while (position < window.end() && tokens.size() < enough) {
-            int step = Math.min(Parser.MAX_STEP, window.end() - position);
-            tokens.reserve(step, MAX_TOKENS);
-            position = parser.parse(window, position, position + step, tokens);
-        }
-        return position;
     }
 }

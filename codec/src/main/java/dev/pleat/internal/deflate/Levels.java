@@ -1,30 +1,57 @@
 package dev.pleat.internal.deflate;
 
+import dev.pleat.internal.lz77.DictionaryParser;
 import dev.pleat.internal.lz77.GreedyParser;
 import dev.pleat.internal.lz77.LazyParser;
+import dev.pleat.internal.lz77.OptimalParser;
 import dev.pleat.internal.lz77.Parser;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The table of levels. */
 public final class Levels {
-    public static final int MAX = 9;
+    public static final int MAX = 12;
+
+    private enum Method {
+        STORE,
+        GREEDY,
+        LAZY,
+        OPTIMAL
+    }
+
+    /** A search tries up to {@code depth} candidates, and a block is parsed up to {@code passes} times. */
+    private record Level(Method method, int depth, int passes) {}
+
+    private static final List<Level> TABLE = List.of(
+            new Level(Method.STORE, 0, 0),
+            new Level(Method.GREEDY, 0, 1),
+            new Level(Method.LAZY, 0, 1),
+            new Level(Method.LAZY, 1, 1),
+            new Level(Method.LAZY, 2, 1),
+            new Level(Method.LAZY, 4, 1),
+            new Level(Method.LAZY, 8, 1),
+            new Level(Method.LAZY, 16, 1),
+            new Level(Method.LAZY, 40, 1),
+            new Level(Method.LAZY, 160, 1),
+            new Level(Method.OPTIMAL, 24, 1),
+            new Level(Method.OPTIMAL, 64, 3),
+            new Level(Method.OPTIMAL, 256, 7));
 
     private Levels() {}
 
     /** Returns null for level 0, which only stores. */
-    static @Nullable Parser newParser(int level, int maxDistance) {
-        return switch (level) {
-            case 0 -> null;
-            case 1 -> new GreedyParser(maxDistance);
-            case 2 -> new LazyParser(maxDistance, 0);
-            case 3 -> new LazyParser(maxDistance, 1);
-            case 4 -> new LazyParser(maxDistance, 2);
-            case 5 -> new LazyParser(maxDistance, 4);
-            case 6 -> new LazyParser(maxDistance, 8);
-            case 7 -> new LazyParser(maxDistance, 16);
-            case 8 -> new LazyParser(maxDistance, 40);
-            case 9 -> new LazyParser(maxDistance, 160);
-            default -> throw new IllegalArgumentException("no level " + level);
+    static @Nullable ChunkWriter newWriter(int number, int maxDistance, boolean hasDictionary) {
+        Level level = TABLE.get(number);
+        return switch (level.method) {
+            case STORE -> null;
+            case GREEDY, LAZY -> {
+                Parser parser = level.method == Method.GREEDY
+                        ? new GreedyParser(maxDistance)
+                        : new LazyParser(maxDistance, level.depth);
+                yield new OnePassWriter(
+                        hasDictionary ? new DictionaryParser(parser, maxDistance, level.depth) : parser);
+            }
+            case OPTIMAL -> new OptimalWriter(new OptimalParser(maxDistance, level.depth), level.passes);
         };
     }
 }

@@ -1,6 +1,7 @@
 package dev.pleat.internal.deflate;
 
 import dev.pleat.internal.Ranges;
+import dev.pleat.internal.lz77.Dictionary;
 
 /**
  * Where the decoder writes: {@code bytes[position..end)} is free, and matches may copy from
@@ -8,6 +9,10 @@ import dev.pleat.internal.Ranges;
  */
 public final class Output {
     public byte[] bytes = Ranges.NO_BYTES;
+
+    /** What comes before the history. It is out of reach by the time that any history is dropped. */
+    public Dictionary dictionary = Dictionary.NONE;
+
     public int historyStart;
     public int position;
     public int end;

@@ -68,11 +68,12 @@ final class TokenDecoder {
             throw in.corrupt(BAD_SYMBOL, "the bits are no distance of this block");
         }
         matchDistance = Entry.value(entry, bits);
-        int history = out.position - out.historyStart;
+        long history = (long) out.position - out.historyStart + out.dictionary.length();
         if (matchDistance > history) {
             throw in.corrupt(
                     DISTANCE_TOO_FAR,
-                    "a match reaches back " + matchDistance + " bytes, and only " + history + " come before it");
+                    "a match reaches back " + matchDistance + " bytes, and only " + history + " come before it"
+                            + "; the data is damaged, or lacks its preset dictionary");
         }
         matchLength = Entry.value(lengthEntry, in.bits);
         in.skip(totalBits);
@@ -82,7 +83,12 @@ final class TokenDecoder {
     /** Returns whether all of the match fitted. */
     private boolean copyMatch(Output out) {
         int length = Math.min(matchLength, out.end - out.position);
-        MatchCopy.exact(out.bytes, out.position, matchDistance, length);
+        int beforeHistory = matchDistance - (out.position - out.historyStart);
+        int borrowed = Math.max(0, Math.min(length, beforeHistory));
+        if (borrowed > 0) {
+            out.dictionary.copy(beforeHistory, out.bytes, out.position, borrowed);
+        }
+        MatchCopy.exact(out.bytes, out.position + borrowed, matchDistance, length - borrowed);
         out.position += length;
         matchLength -= length;
         return matchLength == 0;

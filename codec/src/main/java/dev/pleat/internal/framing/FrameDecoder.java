@@ -15,6 +15,7 @@ import dev.pleat.internal.deflate.BitReader;
 import dev.pleat.internal.deflate.Decoder;
 import dev.pleat.internal.deflate.Output;
 import dev.pleat.internal.deflate.Progress;
+import dev.pleat.internal.lz77.Dictionary;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.zip.Adler32;
@@ -55,7 +56,7 @@ public final class FrameDecoder {
     }
 
     public void reset() {
-        format = settings.format();
+        format = settings.format;
         step = format == Format.AUTO ? Step.DETECT : Step.HEADER;
         headersRead = 0;
         totalLength = 0;
@@ -97,7 +98,7 @@ public final class FrameDecoder {
     /** For callers whose input is whole, of the given length: refuses what is left of it after {@code DONE}. */
     public void checkNothingFollows(long inputLength) {
         long left = inputLength - in.offset();
-        if (left > 0 && !settings.ignoreTrailingData()) {
+        if (left > 0 && !settings.ignoreTrailingData) {
             throw trailingData(left + (left == 1 ? " byte follows" : " bytes follow") + " the compressed data");
         }
     }
@@ -130,12 +131,16 @@ public final class FrameDecoder {
     }
 
     private Progress readHeader(Output out) {
-        boolean whole = format == Format.GZIP
-                ? (headersRead == 0 ? firstHeader : laterHeader).read(in)
-                : format == Format.RAW || ZlibHeader.read(in);
-        if (!whole) {
+        Dictionary dictionary =
+                switch (format) {
+                    case GZIP -> (headersRead == 0 ? firstHeader : laterHeader).read(in) ? Dictionary.NONE : null;
+                    case ZLIB -> ZlibHeader.read(in, settings.dictionaries);
+                    case RAW, AUTO -> settings.dictionary();
+                };
+        if (dictionary == null) {
             return NEEDS_INPUT;
         }
+        out.dictionary = dictionary;
         headersRead++;
         memberLength = 0;
         checksum().reset();
@@ -147,7 +152,7 @@ public final class FrameDecoder {
     private Progress readBody(Output out) {
         int start = out.position;
         int end = out.end;
-        out.end = start + (int) Math.min(end - start, settings.maxOutput() - totalLength);
+        out.end = start + (int) Math.min(end - start, settings.maxOutput - totalLength);
         Progress progress;
         try {
             progress = decoder.decode(in, out);
@@ -160,7 +165,7 @@ public final class FrameDecoder {
         if (format != Format.RAW) {
             checksum().update(out.bytes, start, length);
         }
-        if (progress == NEEDS_OUTPUT && totalLength == settings.maxOutput()) {
+        if (progress == NEEDS_OUTPUT && totalLength == settings.maxOutput) {
             throw new OutputLimitException(
                     "the data is longer than the limit of " + totalLength + " bytes set by maxOutput", totalLength);
         }
@@ -200,7 +205,7 @@ public final class FrameDecoder {
                             + Integer.toUnsignedString(expected));
         }
         in.skip(Integer.SIZE);
-        return endMember(settings.singleMember() ? Step.END : Step.AFTER_MEMBER);
+        return endMember(settings.singleMember ? Step.END : Step.AFTER_MEMBER);
     }
 
     /** What follows a member is another, or zeros up to the end of the input, or trailing data. */
@@ -221,7 +226,7 @@ public final class FrameDecoder {
                 return advanceTo(Step.HEADER);
             }
         }
-        if (!settings.ignoreTrailingData()) {
+        if (!settings.ignoreTrailingData) {
             throw trailingData("other bytes follow the last gzip member");
         }
         return advanceTo(Step.END);

@@ -22,19 +22,23 @@ public final class FrameEncoder {
 
     public FrameEncoder(Settings settings) {
         this.settings = settings;
-        Format format = settings.format();
-        gzipHeader =
-                format == Format.GZIP ? GzipFormat.headerBytes(settings.header(), settings.level()) : Ranges.NO_BYTES;
+        Format format = settings.format;
+        gzipHeader = format == Format.GZIP ? GzipFormat.headerBytes(settings.header, settings.level) : Ranges.NO_BYTES;
         checksum = format == Format.ZLIB ? new Adler32() : new CRC32();
-        encoder = new Encoder(settings.level(), settings.windowBits(), format == Format.RAW ? null : checksum, out);
+        encoder = new Encoder(
+                settings.level,
+                settings.windowBits,
+                settings.dictionary(),
+                format == Format.RAW ? null : checksum,
+                out);
         reset();
     }
 
     /** The bytes of header and trailer. */
     public static int overhead(Settings settings) {
-        return switch (settings.format()) {
-            case GZIP -> GzipFormat.headerBytes(settings.header(), settings.level()).length + GzipFormat.TRAILER_BYTES;
-            case ZLIB -> ZlibHeader.BYTES + Integer.BYTES;
+        return switch (settings.format) {
+            case GZIP -> GzipFormat.headerBytes(settings.header, settings.level).length + GzipFormat.TRAILER_BYTES;
+            case ZLIB -> ZlibHeader.length(settings) + Integer.BYTES;
             case RAW, AUTO -> 0;
         };
     }
@@ -45,7 +49,7 @@ public final class FrameEncoder {
         encoder.reset();
         checksum.reset();
         length = 0;
-        if (settings.format() == Format.ZLIB) {
+        if (settings.format == Format.ZLIB) {
             ZlibHeader.write(settings, out);
         } else {
             out.writeBytes(gzipHeader, 0, gzipHeader.length);
@@ -82,9 +86,9 @@ public final class FrameEncoder {
         encoder.finish();
         out.reserve(GzipFormat.TRAILER_BYTES);
         int sum = (int) checksum.getValue();
-        if (settings.format() == Format.ZLIB) {
+        if (settings.format == Format.ZLIB) {
             out.write(Integer.reverseBytes(sum), Integer.SIZE);
-        } else if (settings.format() == Format.GZIP) {
+        } else if (settings.format == Format.GZIP) {
             out.write(sum, Integer.SIZE);
             out.write((int) length, Integer.SIZE);
         }

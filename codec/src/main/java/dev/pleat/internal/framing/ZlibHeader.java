@@ -6,7 +6,10 @@ import static dev.pleat.CorruptDataException.Reason.WRONG_FORMAT;
 
 import dev.pleat.internal.deflate.BitReader;
 import dev.pleat.internal.deflate.BitWriter;
+import dev.pleat.internal.lz77.Dictionary;
 import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The two bytes that open zlib data (RFC 1950), as one big-endian number that is a multiple of 31.
@@ -16,8 +19,8 @@ import java.util.HexFormat;
  * </pre>
  */
 final class ZlibHeader {
-    static final int BYTES = 2;
-    static final int BITS = BYTES * Byte.SIZE;
+    private static final int BYTES = 2;
+    private static final int BITS = BYTES * Byte.SIZE;
 
     private static final int DEFLATE_METHOD = 8;
     private static final int MIN_WINDOW_BITS = 8;
@@ -27,13 +30,23 @@ final class ZlibHeader {
 
     private ZlibHeader() {}
 
+    /** As in zlib, an empty dictionary is not named. */
+    static int length(Settings settings) {
+        return BYTES + (settings.dictionary().length() > 0 ? Integer.BYTES : 0);
+    }
+
     static void write(Settings settings, BitWriter out) {
-        int level = settings.level();
+        int level = settings.level;
         int effort = level < 2 ? 0 : level < 6 ? 1 : level == 6 ? 2 : 3;
-        int header = (settings.windowBits() - MIN_WINDOW_BITS) << 12 | DEFLATE_METHOD << 8 | effort << 6;
+        int header = (settings.windowBits - MIN_WINDOW_BITS) << 12 | DEFLATE_METHOD << 8 | effort << 6;
+        boolean hasDictionary = length(settings) > BYTES;
+        header |= hasDictionary ? HAS_DICTIONARY : 0;
         header += CHECK_DIVISOR - header % CHECK_DIVISOR;
-        out.reserve(BYTES);
+        out.reserve(length(settings));
         out.write(Character.reverseBytes((char) header), BITS);
+        if (hasDictionary) {
+            out.write(Integer.reverseBytes(settings.dictionary().id()), Integer.SIZE);
+        }
     }
 
     /**
@@ -45,10 +58,13 @@ final class ZlibHeader {
         return header % CHECK_DIVISOR == 0 && method(header) == DEFLATE_METHOD && windowBits(header) <= MAX_WINDOW_BITS;
     }
 
-    /** Returns whether the header was there whole. Like zlib, this does not hold the data to the window it names. */
-    static boolean read(BitReader in) {
+    /**
+     * Returns the dictionary that the header names, {@link Dictionary#NONE} if it names none, or null if it is not all
+     * there yet. Like zlib, this does not hold the data to the window that it names.
+     */
+    static @Nullable Dictionary read(BitReader in, List<Dictionary> known) {
         if (!in.has(BITS)) {
-            return false;
+            return null;
         }
         int header = peek(in);
         if (header % CHECK_DIVISOR != 0) {
@@ -62,16 +78,32 @@ final class ZlibHeader {
                     "the zlib header has method " + method(header) + " and a window of " + windowBits(header)
                             + " bits, expected 8 and at most 15");
         }
-        if ((header & HAS_DICTIONARY) != 0) {
-            if (!in.has(BITS + Integer.SIZE)) {
-                return false;
-            }
+        if ((header & HAS_DICTIONARY) == 0) {
             in.skip(BITS);
-            String id = HexFormat.of().toHexDigits(Integer.reverseBytes(in.peek(Integer.SIZE)));
-            throw in.corrupt(MISSING_DICTIONARY, "the data needs the preset dictionary with id " + id);
+            return Dictionary.NONE;
+        }
+        if (!in.has(BITS + Integer.SIZE)) {
+            return null;
         }
         in.skip(BITS);
-        return true;
+        return readDictionaryId(in, known);
+    }
+
+    private static Dictionary readDictionaryId(BitReader in, List<Dictionary> known) {
+        int id = Integer.reverseBytes(in.peek(Integer.SIZE));
+        for (int i = 0; i < known.size(); i++) {
+            if (known.get(i).id() == id) {
+                in.skip(Integer.SIZE);
+                return known.get(i);
+            }
+        }
+        HexFormat hex = HexFormat.of();
+        List<String> given =
+                known.stream().map(other -> hex.toHexDigits(other.id())).toList();
+        throw in.corrupt(
+                MISSING_DICTIONARY,
+                "the data needs the preset dictionary with id " + hex.toHexDigits(id)
+                        + (given.isEmpty() ? "" : ", not " + String.join(" or ", given)));
     }
 
     private static int peek(BitReader in) {

@@ -19,8 +19,8 @@ public final class CodeBuilder {
     private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
     private static final int MAX_SYMBOLS = Alphabet.LITLEN_SYMBOLS;
 
-    private int[] leaves = new int[MAX_SYMBOLS + 1];
-    private int[] spare = new int[MAX_SYMBOLS + 1];
+    private int[] leaves = new int[1 << SYMBOL_BITS];
+    private int[] spare = new int[1 << SYMBOL_BITS];
     private final int[] digitStarts = new int[1 << DIGIT_BITS];
     private final int[] weights = new int[MAX_SYMBOLS + 1];
     private final int[] branchWeights = new int[MAX_SYMBOLS];
@@ -29,14 +29,18 @@ public final class CodeBuilder {
     private final int[] depths = new int[MAX_SYMBOLS];
     private @Nullable PackageMerge packageMerge;
 
-    /** Fills {@code lengths} for the symbols whose counts start at {@code counts[offset]}. Unused symbols get 0. */
-    public void build(int[] counts, int offset, byte[] lengths, int maxLength) {
+    /**
+     * Fills {@code lengths} for the symbols whose counts start at {@code counts[offset]}. Unused symbols get 0. Returns
+     * the bits of all the counted codewords.
+     */
+    public int build(int[] counts, int offset, byte[] lengths, int maxLength) {
         Arrays.fill(lengths, (byte) 0);
         int used = 0;
         int allCountBits = 0;
+        int[] found = leaves;
         for (int symbol = 0; symbol < lengths.length; symbol++) {
             int count = counts[offset + symbol];
-            leaves[used] = count << SYMBOL_BITS | symbol;
+            found[used & (found.length - 1)] = count << SYMBOL_BITS | symbol;
             used += -count >>> 31; // 1 if the count is positive, without a branch to mispredict
             allCountBits |= count;
         }
@@ -45,7 +49,7 @@ public final class CodeBuilder {
             int symbol = used == 0 ? 0 : leaves[0] & SYMBOL_MASK;
             lengths[symbol] = 1;
             lengths[symbol == 0 ? 1 : 0] = 1;
-            return;
+            return allCountBits;
         }
         sortLeaves(used, allCountBits);
         for (int i = 0; i < used; i++) {
@@ -58,9 +62,12 @@ public final class CodeBuilder {
             }
             packageMerge.depths(weights, used, maxLength, depths);
         }
+        int bits = 0;
         for (int i = 0; i < used; i++) {
             lengths[leaves[i] & SYMBOL_MASK] = (byte) depths[i];
+            bits += weights[i] * depths[i];
         }
+        return bits;
     }
 
     /** A radix sort by count. Small blocks have small counts, and so need one short pass. */

@@ -46,8 +46,7 @@ final class Chains {
     void start(int maxLength) {
         hashBits = Hashes.bits(maxLength, maxHashBits);
         latest = Hashes.cleared(latest, 1 << hashBits, LONG_AGO);
-        int ringSize = 2 * Integer.highestOneBit(Math.min(maxLength | 1, Window.SLIDE_UNIT - 1));
-        links = Hashes.cleared(links, ringSize, Character.MAX_VALUE);
+        links = Hashes.cleared(links, Window.ringSize(maxLength), Character.MAX_VALUE);
         linked = 0;
     }
 

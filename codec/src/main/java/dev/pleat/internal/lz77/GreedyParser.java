@@ -40,7 +40,7 @@ public final class GreedyParser implements Parser {
     }
 
     @Override
-    public void start(int maxLength) {
+    public void start(int maxLength, Dictionary dictionary) {
         int bits = Hashes.bits(maxLength, MAX_HASH_BITS);
         latest = Hashes.cleared(tables[bits], 1 << bits, 0);
         tables[bits] = latest;

@@ -14,6 +14,17 @@ public final class Histogram {
         counts[DISTANCES + Alphabet.distanceSymbol(distance)]++;
     }
 
+    public static int extraBits(int symbol) {
+        if (symbol >= DISTANCES) {
+            return Alphabet.distanceExtraBits(symbol - DISTANCES);
+        }
+        return symbol > Alphabet.END_OF_BLOCK ? Alphabet.lengthExtraBits(symbol) : 0;
+    }
+
+    public static int codeLength(int symbol, byte[] litlenLengths, byte[] distanceLengths) {
+        return symbol < DISTANCES ? litlenLengths[symbol] : distanceLengths[symbol - DISTANCES];
+    }
+
     public static int sum(int[] counts, int from, int to) {
         int sum = 0;
         for (int symbol = from; symbol < to; symbol++) {

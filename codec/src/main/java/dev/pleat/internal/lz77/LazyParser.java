@@ -53,7 +53,7 @@ public final class LazyParser implements Parser {
     }
 
     @Override
-    public void start(int maxLength) {
+    public void start(int maxLength, Dictionary dictionary) {
         three.start(maxLength);
         four.start(maxLength);
         six.start(maxLength);

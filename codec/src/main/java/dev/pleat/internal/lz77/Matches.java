@@ -27,11 +27,15 @@ final class Matches {
 
     /** How many bytes agree at two positions, up to {@code limit}. It reads up to a word past that. */
     static int commonLength(byte[] window, int earlier, int position, int limit) {
+        return commonLength(window, earlier, window, position, limit);
+    }
+
+    static int commonLength(byte[] first, int firstAt, byte[] second, int secondAt, int limit) {
         int length = 0;
-        long difference = Words.getLong(window, earlier) ^ Words.getLong(window, position);
+        long difference = Words.getLong(first, firstAt) ^ Words.getLong(second, secondAt);
         while (difference == 0 && length < limit) {
             length += Long.BYTES;
-            difference = Words.getLong(window, earlier + length) ^ Words.getLong(window, position + length);
+            difference = Words.getLong(first, firstAt + length) ^ Words.getLong(second, secondAt + length);
         }
         return Math.min(length + (Long.numberOfTrailingZeros(difference) >>> 3), limit);
     }

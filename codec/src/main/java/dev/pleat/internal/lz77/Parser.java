@@ -5,8 +5,11 @@ public interface Parser {
     /** The most bytes in one call of {@link #parse}. */
     int MAX_STEP = 8192;
 
-    /** Forgets all data, and prepares for new data of at most {@code maxLength} bytes from position 0. */
-    void start(int maxLength);
+    /**
+     * Forgets all data, and prepares for new data of at most {@code maxLength} bytes from position 0.
+     * Using the dictionary is optional.
+     */
+    void start(int maxLength, Dictionary dictionary);
 
     /** Takes the {@link Histogram} of the open block, which covers {@code length} bytes, as a guide to what follows. */
     void learn(int[] counts, int length);

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * What tokens are likely to cost, in sixteenths of a bit. The real codes exist only once a block is complete, so these
  * are estimates from the symbols that it holds so far.
  */
-final class Prices {
+public final class Prices {
     static final int BIT = 16;
 
     /** A symbol that has been rare must not look so dear that it never gets another chance. */
@@ -33,14 +33,15 @@ final class Prices {
     private int perLiteral;
     private int perByte;
 
-    void reset() {
+    /** Goes back to guesses. */
+    public void reset() {
         System.arraycopy(GUESSES, 0, symbols, 0, Histogram.SIZE);
         perLiteral = GUESS_PER_LITERAL;
         perByte = GUESS_PER_BYTE;
     }
 
     /** Takes the prices from a {@link Histogram} of the tokens for {@code length} bytes. */
-    void learn(int[] counts, int length) {
+    public void learn(int[] counts, int length) {
         priceAlphabet(counts, 0, Histogram.DISTANCES);
         priceAlphabet(counts, Histogram.DISTANCES, Histogram.SIZE);
         addExtraBits(symbols);
@@ -48,6 +49,20 @@ final class Prices {
         int ofLiterals = totalPrice(counts, 0, Alphabet.END_OF_BLOCK);
         perLiteral = ofLiterals / Math.max(literals, 1);
         perByte = (ofLiterals + totalPrice(counts, Alphabet.END_OF_BLOCK, Histogram.SIZE)) / length;
+    }
+
+    /** Takes the prices from real codes. A symbol without a codeword is priced as a rare one. */
+    public void takeCodes(byte[] litlenLengths, byte[] distanceLengths) {
+        for (int symbol = 0; symbol < Histogram.SIZE; symbol++) {
+            int length = Histogram.codeLength(symbol, litlenLengths, distanceLengths);
+            symbols[symbol] = length == 0 ? MAX_PRICE : length * BIT;
+        }
+        addExtraBits(symbols);
+    }
+
+    /** By its index in a {@link Histogram}. */
+    int ofSymbol(int symbol) {
+        return symbols[symbol];
     }
 
     int literal(byte value) {
@@ -87,11 +102,8 @@ final class Prices {
     }
 
     private static void addExtraBits(int[] prices) {
-        for (int symbol = Alphabet.FIRST_LENGTH_SYMBOL; symbol < Alphabet.LITLEN_SYMBOLS; symbol++) {
-            prices[symbol] += BIT * Alphabet.lengthExtraBits(symbol);
-        }
-        for (int symbol = 0; symbol < Alphabet.DISTANCE_SYMBOLS; symbol++) {
-            prices[Histogram.DISTANCES + symbol] += BIT * Alphabet.distanceExtraBits(symbol);
+        for (int symbol = Alphabet.FIRST_LENGTH_SYMBOL; symbol < Histogram.SIZE; symbol++) {
+            prices[symbol] += BIT * Histogram.extraBits(symbol);
         }
     }
 }

@@ -47,6 +47,21 @@ public final class Token {
         return token >>> DISTANCE_SHIFT & (DISTANCE_INDEXES - 1);
     }
 
+    /** The bytes that a token stands for. */
+    public static int length(int token) {
+        return distanceIndex(token) == 0 ? 1 : litlenIndex(token) - indexOfLength(0);
+    }
+
+    /** Adds a token's symbols to a {@link Histogram} that starts at {@code offset}. */
+    public static void count(int token, int[] counts, int offset) {
+        if (distanceIndex(token) == 0) {
+            counts[offset + token]++;
+        } else {
+            counts[offset + Alphabet.lengthSymbol(length(token))]++;
+            counts[offset + Histogram.DISTANCES + distanceIndex(token) - 1]++;
+        }
+    }
+
     public static int distanceExtra(int token) {
         return token >>> EXTRA_SHIFT;
     }

@@ -40,6 +40,15 @@ public final class Tokens {
         Arrays.fill(counts, 0);
     }
 
+    /** Replaces the tokens with a literal for each byte. */
+    public void setLiterals(byte[] bytes, int from, int to) {
+        clear();
+        reserve(to - from, Window.CHUNK_SIZE);
+        for (int position = from; position < to; position++) {
+            addLiteral(bytes[position]);
+        }
+    }
+
     /** For a hot loop that has written and counted tokens in the arrays themselves. */
     void setSize(int newSize) {
         size = newSize;

@@ -23,13 +23,18 @@ public final class Window {
     static final int SLIDE_UNIT = 2 * Alphabet.MAX_DISTANCE;
 
     /** A comparison that starts at the last byte may run on for the longest match, a word at a time. */
-    private static final int PADDING = Alphabet.MAX_MATCH + 2 * Long.BYTES;
+    static final int PADDING = Alphabet.MAX_MATCH + 2 * Long.BYTES;
 
     private static final int MAX_SIZE = Alphabet.MAX_DISTANCE + SLIDE_UNIT + CHUNK_SIZE + PADDING;
 
     private byte[] bytes = new byte[PADDING];
     private int start;
     private int end;
+
+    /** The size of a ring with a place for every position in reach, in data of at most this length. */
+    static int ringSize(int maxLength) {
+        return 2 * Integer.highestOneBit(Math.min(maxLength | 1, SLIDE_UNIT - 1));
+    }
 
     public byte[] bytes() {
         return bytes;

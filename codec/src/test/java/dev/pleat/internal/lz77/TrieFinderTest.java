@@ -1,0 +1,63 @@
+package dev.pleat.internal.lz77;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.pleat.corpus.Generator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class TrieFinderTest {
+    @Property(seed = "77", tries = 200)
+    void findsWhatABruteForceSearchFinds(
+            @ForAll Generator kind,
+            @ForAll int seed,
+            @ForAll @IntRange(max = 1200) int firstChunk,
+            @ForAll @IntRange(max = 1200) int secondChunk,
+            @ForAll @IntRange(min = 8, max = 12) int windowBits) {
+        byte[] data = kind.generate(firstChunk + secondChunk, seed);
+        Window window = new Window();
+        TrieFinder finder = new TrieFinder(1 << windowBits, Integer.MAX_VALUE);
+        finder.start(Integer.MAX_VALUE, Dictionary.NONE);
+        MatchList found = new MatchList();
+        for (int length : new int[] {firstChunk, secondChunk}) {
+            window.append(data, window.end(), length);
+            window.seal();
+            finder.findAll(window, found);
+            for (int at = 0; at < length; ) {
+                List<Integer> expected = nearestOfEachLength(data, window.start() + at, window.end(), 1 << windowBits);
+                assertEquals(
+                        expected,
+                        Arrays.stream(found.matches, found.starts[at], found.starts[at + 1])
+                                .boxed()
+                                .toList());
+                at += !expected.isEmpty() && Matches.length(expected.get(expected.size() - 1)) == 258 ? 258 : 1;
+            }
+            finder.slide(window.advance());
+        }
+    }
+
+    private static List<Integer> nearestOfEachLength(byte[] data, int position, int end, int maxDistance) {
+        List<Integer> matches = new ArrayList<>();
+        int longest = 2;
+        for (int distance = 1; distance <= Math.min(position, maxDistance); distance++) {
+            int length = 0;
+            while (length < 258
+                    && position + length < end
+                    && data[position + length] == data[position + length - distance]) {
+                length++;
+            }
+            if (length > longest) {
+                longest = length;
+                matches.add(Matches.of(length, distance));
+            }
+        }
+        if (matches.size() > MatchList.MAX_PER_POSITION) {
+            matches.subList(MatchList.MAX_PER_POSITION - 1, matches.size() - 1).clear();
+        }
+        return matches;
+    }
+}
