@@ -2,7 +2,6 @@ package dev.pleat;
 
 import dev.pleat.internal.Ranges;
 import dev.pleat.internal.deflate.BitWriter;
-import dev.pleat.internal.deflate.Encoder;
 import dev.pleat.internal.framing.FrameEncoder;
 import dev.pleat.internal.framing.Settings;
 import java.nio.ByteBuffer;
@@ -10,15 +9,15 @@ import java.util.Arrays;
 
 /**
  * Compresses whole inputs, each on its own. Reuse it: once it has seen its largest input and output it allocates
- * nothing. No call depends on an earlier one, even one that failed. Not thread-safe.
+ * nothing, unless it is set to use threads or to write BGZF or rsyncable data. No call depends on an earlier one, even one that failed. Not thread-safe.
  */
 public final class Compressor {
     private final FrameEncoder encoder;
-    private final int overhead;
+    private final Settings settings;
 
     Compressor(Settings settings) {
         encoder = new FrameEncoder(settings);
-        overhead = FrameEncoder.overhead(settings);
+        this.settings = settings;
     }
 
     /**
@@ -27,7 +26,7 @@ public final class Compressor {
      * @throws IllegalArgumentException if the length is negative, or the size would not fit an int
      */
     public int maxCompressedLength(int length) {
-        long bound = Encoder.maxLength(length) + overhead;
+        long bound = FrameEncoder.maxLength(settings, length);
         if (length < 0 || bound > Integer.MAX_VALUE) {
             throw new IllegalArgumentException("no buffer is sure to hold " + length + " bytes compressed");
         }
@@ -95,6 +94,7 @@ public final class Compressor {
         for (boolean ended = false; !ended; ) {
             ended = compressSome(data, 0, data.length);
             if (out.available() > Ranges.MAX_ARRAY_LENGTH - written) {
+                encoder.abandon();
                 throw new OutputLimitException(
                         "the result is too long for an array; use a stream", Ranges.MAX_ARRAY_LENGTH);
             }
@@ -120,7 +120,8 @@ public final class Compressor {
     }
 
     private BufferTooSmallException tooSmall(int srcLength, int dstLength) {
+        encoder.abandon();
         return new BufferTooSmallException("the compressed data does not fit in " + dstLength + " bytes; "
-                + (Encoder.maxLength(srcLength) + overhead) + " are always enough for this input");
+                + FrameEncoder.maxLength(settings, srcLength) + " are always enough for this input");
     }
 }

@@ -37,7 +37,9 @@ public final class CorruptDataException extends RuntimeException {
         /** A file of Pleat's own has a right checksum, and content that breaks its format. */
         BAD_CONTENT,
         /** A value that was asked for as text is not UTF-8. */
-        NOT_UTF8
+        NOT_UTF8,
+        /** The index of a gzip file is damaged, or was made for other data. */
+        BAD_INDEX
     }
 
     private final Reason reason;

@@ -1,6 +1,5 @@
 package dev.pleat;
 
-import dev.pleat.internal.deflate.Encoder;
 import dev.pleat.internal.deflate.Levels;
 import dev.pleat.internal.framing.Format;
 import dev.pleat.internal.framing.FrameEncoder;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 
 /**
  * A DEFLATE format and its settings, and the way to everything that writes or reads it.
@@ -32,6 +32,7 @@ import java.util.Objects;
 public final class Deflate {
     private static final int MIN_WINDOW_BITS = 8;
     private static final int MAX_WINDOW_BITS = 15;
+    private static final int MAX_THREADS = 1024;
 
     private final Settings settings;
 
@@ -56,6 +57,14 @@ public final class Deflate {
     /** Returns the gzip format (RFC 1952). Reading joins the data of all members. */
     public static Deflate gzip() {
         return new Deflate(Format.GZIP);
+    }
+
+    /**
+     * Returns BGZF, the gzip of bgzip and BAM files: members of at most 64 KiB, which can be found without decoding.
+     * Reading takes any gzip data. A flush ends the block, and writes no marker.
+     */
+    public static Deflate bgzf() {
+        return new Deflate(Format.BGZF);
     }
 
     /**
@@ -91,11 +100,11 @@ public final class Deflate {
     /**
      * Sets the gzip header that is written. The default is {@link GzipHeader#empty}.
      *
-     * @throws IllegalStateException if the format is raw or zlib, which have no place for one
+     * @throws IllegalStateException if the format is raw, zlib or BGZF, which have no place for one
      */
     public Deflate header(GzipHeader header) {
         Objects.requireNonNull(header, "header");
-        if (settings.format == Format.RAW || settings.format == Format.ZLIB) {
+        if (settings.format != Format.GZIP && settings.format != Format.AUTO) {
             throw new IllegalStateException("the " + formatName() + " format has no place for a gzip header");
         }
         return new Deflate(settings.with(copy -> copy.header = header));
@@ -139,6 +148,39 @@ public final class Deflate {
     }
 
     /**
+     * Uses up to this many threads. Writing then compresses pieces of 512 KiB apart, and the bytes are the same for every
+     * number, 1 included. They differ a little from those without this setting, other than in BGZF. Input streams decode
+     * BGZF in parallel, and {@link DeflateInputStream#transferTo} overlaps other data's decoding with the writing.
+     *
+     * <p>Threads are daemons, start only when there is more than a piece of work, and end with the call or the stream. An
+     * interrupt fails a stream with an {@link java.io.InterruptedIOException}; other calls finish and keep the flag set.
+     * The push API writes the same bytes in the caller's thread.
+     *
+     * @throws IllegalArgumentException if the number is not from 1 to 1024
+     */
+    public Deflate threads(int count) {
+        requireBetween(1, MAX_THREADS, count, "threads");
+        return new Deflate(settings.with(copy -> copy.threads = count));
+    }
+
+    /**
+     * Runs the work of {@link #threads} on this executor, which is never shut down. Up to twice that many tasks are with
+     * it at a time. The caller runs a task itself if it needs the result before the executor has started it.
+     */
+    public Deflate executor(Executor executor) {
+        Objects.requireNonNull(executor, "executor");
+        return new Deflate(settings.with(copy -> copy.executor = executor));
+    }
+
+    /**
+     * Cuts the data into pieces by its content, so that a change in the input changes only the output near it. That suits
+     * rsync and backups that drop duplicates, and costs about 1% in size.
+     */
+    public Deflate rsyncable() {
+        return new Deflate(settings.with(copy -> copy.rsyncable = true));
+    }
+
+    /**
      * Stops reading with an {@link OutputLimitException} as soon as the data passes this many bytes, over all members.
      * Set it for input that you do not trust, since DEFLATE can expand a thousandfold. The default is no limit.
      *
@@ -169,7 +211,7 @@ public final class Deflate {
      */
     public long maxCompressedLength(long length) {
         requireBetween(0, 1L << 62, length, "length");
-        return Encoder.maxLength(length) + FrameEncoder.overhead(forWriting());
+        return FrameEncoder.maxLength(forWriting(), length);
     }
 
     /**
@@ -193,12 +235,12 @@ public final class Deflate {
 
     /** Returns a stream that compresses into {@code sink} and owns it. Nothing is written yet. */
     public DeflateOutputStream newOutputStream(OutputStream sink) {
-        return new DeflateOutputStream(forWriting(), Objects.requireNonNull(sink, "sink"));
+        return new DeflateOutputStream(forStream(forWriting()), Objects.requireNonNull(sink, "sink"));
     }
 
     /** Returns a stream that decompresses from {@code source} and owns it. Nothing is read yet. */
     public DeflateInputStream newInputStream(InputStream source) {
-        return new DeflateInputStream(settings, Objects.requireNonNull(source, "source"));
+        return new DeflateInputStream(forStream(settings), Objects.requireNonNull(source, "source"));
     }
 
     /** Returns reusable state for compressing whole arrays and buffers. */
@@ -213,7 +255,7 @@ public final class Deflate {
 
     /** Returns a compressor that is fed piece by piece and never blocks. */
     public PushCompressor newPushCompressor() {
-        return new PushCompressor(forWriting());
+        return new PushCompressor(forWriting().with(copy -> copy.threads = Math.min(copy.threads, 1)));
     }
 
     /** Returns a decompressor that is fed piece by piece and never blocks. */
@@ -235,6 +277,10 @@ public final class Deflate {
             throw new IllegalStateException("auto() only reads; write with gzip(), zlib() or raw()");
         }
         return settings;
+    }
+
+    private static Settings forStream(Settings settings) {
+        return settings.with(copy -> copy.interruptible = true);
     }
 
     private static void requireBetween(long min, long max, long value, String name) {

@@ -1,9 +1,18 @@
 package dev.pleat;
 
+import dev.pleat.internal.Ranges;
 import dev.pleat.internal.deflate.Progress;
+import dev.pleat.internal.framing.Bgzf;
+import dev.pleat.internal.framing.Decoded;
+import dev.pleat.internal.framing.Format;
 import dev.pleat.internal.framing.FrameDecoder;
 import dev.pleat.internal.framing.Settings;
 import dev.pleat.internal.framing.WindowedDecoder;
+import dev.pleat.internal.parallel.BlockReader;
+import dev.pleat.internal.parallel.Interrupted;
+import dev.pleat.internal.parallel.Pushback;
+import dev.pleat.internal.parallel.WriteBehind;
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,8 +23,8 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decompresses a source, which it owns. It buffers, so neither side needs a {@code BufferedInputStream}. It reads the
- * source only when it has nothing left to deliver, and never calls its {@code available()}. Not thread-safe.
+ * Decompresses a source, which it owns. It buffers, so neither side needs a {@code BufferedInputStream}. Unless it
+ * has threads, it reads the source only when it has nothing left to deliver, and never calls its {@code available()}. Not thread-safe.
  *
  * <p>Cut or empty input gives an {@link EOFException}, and other bad input a {@link ZipException}. Their cause is the
  * {@link CorruptDataException} or {@link OutputLimitException}. The good bytes before a fault are delivered first, and a
@@ -26,20 +35,36 @@ public final class DeflateInputStream extends InputStream {
     private static final int FIRST_BUFFER_SIZE = 4096;
     private static final int FULL_BUFFER_SIZE = 64 * 1024;
 
-    private final InputStream source;
+    private final Settings settings;
+    private final Pushback source;
     private final FrameDecoder frames;
-    private final WindowedDecoder window;
+    private final WindowedDecoder decoder;
+
+    /** For as long as the source holds BGZF blocks, if it is worth looking for those. */
+    private @Nullable BlockReader blocks;
+
+    /** Whichever of the two is at work. */
+    private Decoded window;
+
+    private Optional<GzipHeader> firstBlockHeader = Optional.empty();
     private byte[] buffer = new byte[FIRST_BUFFER_SIZE];
     private boolean bufferWasFilled;
     private Progress progress = Progress.NEEDS_INPUT;
     private boolean sourceEnded;
     private boolean closed;
-    private @Nullable Throwable sourceFailure;
+    private @Nullable Throwable failure;
 
     DeflateInputStream(Settings settings, InputStream source) {
-        this.source = source;
-        this.frames = new FrameDecoder(settings);
-        this.window = new WindowedDecoder(frames);
+        this.settings = settings;
+        this.source = new Pushback(source);
+        frames = new FrameDecoder(settings);
+        decoder = new WindowedDecoder(frames);
+        window = decoder;
+        boolean mayBeBgzf = settings.format != Format.RAW && settings.format != Format.ZLIB && !settings.singleMember;
+        if (mayBeBgzf && (settings.format == Format.BGZF || settings.threads > 1)) {
+            blocks = new BlockReader(settings, this.source);
+            window = blocks;
+        }
     }
 
     @Override
@@ -81,7 +106,11 @@ public final class DeflateInputStream extends InputStream {
         return skipped;
     }
 
-    /** Writes the rest of the data straight from the stream's window, which {@code sink} must not change. */
+    /**
+     * Writes the rest of the data straight from the stream's buffers, which {@code sink} must not change. With
+     * {@link Deflate#threads} above 1 the sink may be called from another thread, one call at a time, while this one
+     * decodes on. The sink's failure then fails this stream too.
+     */
     @Override
     public long transferTo(OutputStream sink) throws IOException {
         Objects.requireNonNull(sink, "sink");
@@ -91,6 +120,9 @@ public final class DeflateInputStream extends InputStream {
             sink.write(window.bytes(), window.position(), count);
             window.skip(count);
             total += count;
+            if (settings.threads > 1 && blocks == null) {
+                total += transferBehind(sink);
+            }
         }
         return total;
     }
@@ -105,15 +137,43 @@ public final class DeflateInputStream extends InputStream {
     /** Returns the first gzip member's header, reading the source as far as that takes; nothing for other formats. */
     public Optional<GzipHeader> header() throws IOException {
         requireOpen();
-        while (!frames.isPastFirstHeader()) {
+        while (firstBlockHeader.isEmpty() && !frames.isPastFirstHeader()) {
             decodeSome();
         }
-        return frames.header();
+        return firstBlockHeader.isPresent() ? firstBlockHeader : frames.header();
+    }
+
+    /**
+     * Returns the BGZF virtual offset of the next byte to be read, counted from the source's first byte.
+     *
+     * @throws IllegalStateException if the stream is not from {@link Deflate#bgzf}, or has met a member that is no block
+     */
+    public long virtualOffset() {
+        if (settings.format == Format.BGZF && blocks != null) {
+            return blocks.virtualOffset();
+        }
+        if (settings.format != Format.BGZF || progress != Progress.DONE || window.available() > 0) {
+            throw new IllegalStateException("only BGZF blocks that are read with bgzf() have virtual offsets");
+        }
+        return Bgzf.virtualOffset(bytesRead(), 0);
+    }
+
+    /**
+     * Returns whether the data starts as BGZF and does not end with BGZF's empty block. Then it may have been cut between
+     * two blocks, which nothing else would show.
+     *
+     * @throws IllegalStateException if the end of the data has not been reached
+     */
+    public boolean lacksEndOfFileBlock() {
+        requireEnded();
+        byte[] extra =
+                firstBlockHeader.or(frames::header).flatMap(GzipHeader::extra).orElse(Ranges.NO_BYTES);
+        return Bgzf.sizeInExtraField(extra, 0, extra.length) != Bgzf.NOT_A_BLOCK && !frames.lastWasEndOfFile();
     }
 
     /** Returns the compressed bytes used so far. At the end, that is the data's length without padding. */
     public long bytesRead() {
-        return frames.bytesRead();
+        return blocks == null ? frames.bytesRead() : blocks.bytesRead();
     }
 
     /**
@@ -123,10 +183,11 @@ public final class DeflateInputStream extends InputStream {
      * @throws IllegalStateException if the end of the data has not been reached
      */
     public byte[] unusedInput() {
-        if (progress != Progress.DONE) {
-            throw new IllegalStateException("the compressed data has not ended; read until the result is -1");
-        }
-        return frames.input().unusedBytes();
+        requireEnded();
+        ByteArrayOutputStream unused = new ByteArrayOutputStream();
+        unused.writeBytes(frames.input().unusedBytes());
+        unused.writeBytes(source.unread());
+        return unused.toByteArray();
     }
 
     /** Closes the source. Calling it again does nothing. */
@@ -134,6 +195,7 @@ public final class DeflateInputStream extends InputStream {
     public void close() throws IOException {
         if (!closed) {
             closed = true;
+            stopThreads();
             source.close();
         }
     }
@@ -150,25 +212,87 @@ public final class DeflateInputStream extends InputStream {
         return true;
     }
 
+    /** Decodes to the end, and leaves the checksums and the writing to another thread. */
+    private long transferBehind(OutputStream sink) throws IOException {
+        long total = 0;
+        frames.leaveSumsToCaller();
+        try (WriteBehind behind = new WriteBehind(settings, sink)) {
+            while (progress != Progress.DONE) {
+                // The good bytes before a fault are delivered first.
+                if (frames.isAtChecksum() || decoder.hasFailed()) {
+                    behind.await();
+                }
+                decodeSome();
+                int count = window.available();
+                if (count > 0) {
+                    behind.write(window.bytes(), window.position(), count, frames.checksum());
+                    window.skip(count);
+                    total += count;
+                }
+            }
+            behind.await();
+        } catch (Interrupted e) {
+            throw failed(e.toIoException());
+        } catch (IOException | RuntimeException | Error e) {
+            failed(e);
+            throw e;
+        }
+        return total;
+    }
+
+    private void readBlock(BlockReader reader) throws IOException {
+        try {
+            if (!reader.nextBlock()) {
+                reader.handOver(frames);
+                blocks = null;
+                window = decoder;
+            }
+            firstBlockHeader = reader.header();
+        } catch (Interrupted e) {
+            throw failed(e.toIoException());
+        } catch (IOException | RuntimeException | Error e) {
+            failed(e);
+            throw e;
+        }
+    }
+
+    private <T extends Throwable> T failed(T cause) {
+        // A fault in the data repeats by itself, with its own type and message.
+        failure = decoder.hasFailed() ? null : cause;
+        window = decoder;
+        decoder.skip(decoder.available());
+        stopThreads();
+        return cause;
+    }
+
+    private void stopThreads() {
+        if (blocks != null) {
+            blocks.stop();
+        }
+    }
+
+    private void requireEnded() {
+        if (progress != Progress.DONE) {
+            throw new IllegalStateException("the compressed data has not ended; read until the result is -1");
+        }
+    }
+
     private void decodeSome() throws IOException {
+        if (blocks != null) {
+            readBlock(blocks);
+            return;
+        }
         if (progress == Progress.NEEDS_INPUT) {
             readSource();
         }
         try {
-            progress = window.decode(sourceEnded);
+            progress = decoder.decode(sourceEnded);
         } catch (CorruptDataException | OutputLimitException e) {
-            boolean cut = e instanceof CorruptDataException c && c.reason() == CorruptDataException.Reason.TRUNCATED;
-            IOException checked = cut ? new EOFException(e.getMessage()) : new ZipException(e.getMessage());
-            checked.initCause(e);
-            throw checked;
+            throw WindowedDecoder.toIoException(e);
         }
     }
 
     private void readSource() throws IOException {
-        if (sourceFailure != null) {
-            // The source may have lost bytes in failing, and raw data has no checksum to show it.
-            throw new IOException("the stream failed earlier: " + sourceFailure.getMessage(), sourceFailure);
-        }
         if (bufferWasFilled && buffer.length < FULL_BUFFER_SIZE) {
             buffer = new byte[4 * buffer.length];
         }
@@ -176,7 +300,7 @@ public final class DeflateInputStream extends InputStream {
         try {
             count = source.read(buffer, 0, buffer.length);
         } catch (IOException | RuntimeException e) {
-            sourceFailure = e;
+            failed(e);
             throw e;
         }
         sourceEnded = count < 0;
@@ -187,6 +311,10 @@ public final class DeflateInputStream extends InputStream {
     private void requireOpen() throws IOException {
         if (closed) {
             throw new IOException("the stream is closed");
+        }
+        if (failure != null) {
+            // The source may have lost bytes in failing, and raw data has no checksum to show it.
+            throw new IOException("the stream failed earlier: " + failure.getMessage(), failure);
         }
     }
 }

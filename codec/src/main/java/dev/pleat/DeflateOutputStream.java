@@ -1,8 +1,11 @@
 package dev.pleat;
 
 import dev.pleat.internal.deflate.BitWriter;
+import dev.pleat.internal.framing.Bgzf;
+import dev.pleat.internal.framing.Format;
 import dev.pleat.internal.framing.FrameEncoder;
 import dev.pleat.internal.framing.Settings;
+import dev.pleat.internal.parallel.Interrupted;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -18,17 +21,20 @@ import org.jspecify.annotations.Nullable;
 public final class DeflateOutputStream extends OutputStream {
     private final FrameEncoder encoder;
     private final OutputStream sink;
+    private final boolean isBgzf;
     private final byte[] oneByte = new byte[1];
 
     /** The last flush, if nothing has been written since. The start of the data is as good as a full one. */
     private Flush flushed = Flush.FULL;
 
+    private long written;
     private boolean closed;
     private @Nullable Throwable failure;
 
     DeflateOutputStream(Settings settings, OutputStream sink) {
         this.encoder = new FrameEncoder(settings);
         this.sink = sink;
+        isBgzf = settings.format == Format.BGZF;
     }
 
     @Override
@@ -50,8 +56,10 @@ public final class DeflateOutputStream extends OutputStream {
                 done += encoder.write(bytes, offset + done, length - done);
                 drain();
             }
+        } catch (Interrupted e) {
+            throw failed(e.toIoException());
         } catch (IOException | RuntimeException | Error e) {
-            failure = e;
+            failed(e);
             throw e;
         }
     }
@@ -68,6 +76,29 @@ public final class DeflateOutputStream extends OutputStream {
     /** As {@link #flush()}, and no later match reaches back past this point, so that a raw reader can start here. */
     public void fullFlush() throws IOException {
         flush(Flush.FULL);
+    }
+
+    /**
+     * Returns the BGZF virtual offset of the next byte to be written, counted from this stream's first byte. With several
+     * threads it has to wait for all blocks before, so that asking often costs their advantage.
+     *
+     * @throws IllegalStateException if the format is not BGZF
+     */
+    public long virtualOffset() throws IOException {
+        if (!isBgzf) {
+            throw new IllegalStateException("only bgzf() has virtual offsets");
+        }
+        requireUsable();
+        try {
+            int inBlock = encoder.catchUp();
+            drain();
+            return Bgzf.virtualOffset(written, inBlock);
+        } catch (Interrupted e) {
+            throw failed(e.toIoException());
+        } catch (IOException | RuntimeException | Error e) {
+            failed(e);
+            throw e;
+        }
     }
 
     /** Ends the compressed data and flushes the sink, but leaves it open. Calling it again adds nothing. */
@@ -107,16 +138,25 @@ public final class DeflateOutputStream extends OutputStream {
             }
             drain();
             sink.flush();
+        } catch (Interrupted e) {
+            throw failed(e.toIoException());
         } catch (IOException | RuntimeException | Error e) {
-            failure = e;
+            failed(e);
             throw e;
         }
+    }
+
+    private <T extends Throwable> T failed(T cause) {
+        failure = cause;
+        encoder.abandon();
+        return cause;
     }
 
     private void drain() throws IOException {
         BitWriter out = encoder.output();
         if (out.available() > 0) {
             sink.write(out.bytes(), out.start(), out.available());
+            written += out.available();
             out.skip(out.available());
         }
     }

@@ -1,6 +1,7 @@
 package dev.pleat.bench;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,8 +16,8 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
 /**
- * Times {@code pleat gzip} and {@code gunzip} beside GNU gzip, start-up included, on the given data joined. Then pipes
- * gibibytes of it through both in small heaps.
+ * Times {@code pleat gzip} and {@code gunzip} beside GNU gzip, pigz and bgzip, start-up included, on the given data
+ * joined. Then times seeking, and pipes gibibytes of it through both in small heaps.
  *
  * <pre>java [-Dpleat=./pleat] [-Drounds=5] [-Dgibibytes=5] -cp benchmarks.jar dev.pleat.bench.CommandRace DATA...</pre>
  */
@@ -36,7 +37,9 @@ public final class CommandRace {
         try {
             byte[] data = join(args);
             var race = new CommandRace(List.of(System.getProperty("pleat", "./pleat")), System.out);
-            race.timeFiles(data, Integer.parseInt(System.getProperty("rounds", "5")));
+            int rounds = Integer.parseInt(System.getProperty("rounds", "5"));
+            race.timeFiles(data, rounds);
+            race.timeSeeks(data, rounds);
             race.stream(data, (long) (Double.parseDouble(System.getProperty("gibibytes", "5")) * (1 << 30)));
         } catch (IOException | NumberFormatException e) {
             System.err.println("CommandRace: " + e.getMessage());
@@ -44,41 +47,90 @@ public final class CommandRace {
         }
     }
 
-    /** The contenders take turns, so that drift hits both alike, and both decompress GNU gzip's file. */
+    /** Races each peer that is installed, with the flags that make Pleat do the same job on as many threads. */
     void timeFiles(byte[] data, int rounds) throws IOException, InterruptedException {
         if (rounds < 1) {
             return;
         }
-        Path folder = Files.createTempDirectory("pleat-race");
-        Path plain = folder.resolve("plain");
-        Path ours = folder.resolve("ours.gz");
-        Path theirs = folder.resolve("theirs.gz");
-        Path back = folder.resolve("back");
-        try {
-            Files.write(plain, data);
-            // Untimed, since the launcher may build first.
-            run(pleat("gzip"), plain, ours);
-            run(List.of("gzip", "-d"), ours, back);
-            requireSame(plain, back);
-            report.printf(Locale.ROOT, "%,d bytes, best of %d%n", data.length, rounds);
+        String cores = Integer.toString(Runtime.getRuntime().availableProcessors());
+        report.printf(Locale.ROOT, "%,d bytes, best of %d, %s cores%n", data.length, rounds, cores);
+        try (Scratch scratch = new Scratch()) {
+            Files.write(scratch.file("plain"), data);
+            race(List.of("gzip"), List.of("-p1"), rounds, scratch);
+            race(List.of("pigz", "-p" + cores), List.of("-p" + cores), rounds, scratch);
+            race(List.of("bgzip", "-@" + cores), List.of("--bgzf", "-p" + cores), rounds, scratch);
+        }
+    }
 
-            double[] best = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-            for (int round = 0; round < rounds; round++) {
-                best[0] = Math.min(best[0], run(pleat("gzip"), plain, ours));
-                best[1] = Math.min(best[1], run(List.of("gzip"), plain, theirs));
-                best[2] = Math.min(best[2], run(pleat("gunzip"), theirs, back));
-                requireSame(plain, back);
-                best[3] = Math.min(best[3], run(List.of("gzip", "-d"), theirs, back));
-            }
-            reportTimes("gzip", best[0], best[1]);
-            reportTimes("gunzip", best[2], best[3]);
-            report.printf(
-                    Locale.ROOT, "size    pleat %,d bytes, GNU %,d bytes%n", Files.size(ours), Files.size(theirs));
-        } finally {
-            for (Path path : List.of(plain, ours, theirs, back, folder)) {
-                Files.deleteIfExists(path);
+    /** Times reading a few bytes from the middle of the data, and of ten times the data, with each kind of index. */
+    void timeSeeks(byte[] data, int rounds) throws IOException, InterruptedException {
+        if (rounds < 1) {
+            return;
+        }
+        try (Scratch scratch = new Scratch()) {
+            Path plain = Files.write(scratch.file("plain"), data);
+            Path back = scratch.file("back");
+            for (String kind : List.of("-6", "--bgzf")) {
+                run(pleat("gzip", kind), plain, scratch.file("member"));
+                byte[] member = Files.readAllBytes(scratch.file("member"));
+                for (int copies : new int[] {1, 10}) {
+                    Path file = scratch.file(copies + kind + ".gz");
+                    feed(member, copies, Files.newOutputStream(file));
+                    run(pleat("gzip", "--index-only", file.toString()), plain, back);
+                    int from = data.length / 2;
+                    int length = Math.min(100, data.length - from);
+                    long offset = (copies - 1L) * data.length + from;
+                    double best = Double.MAX_VALUE;
+                    for (int round = 0; round < rounds; round++) {
+                        best = Math.min(
+                                best,
+                                run(
+                                        pleat("zcat", "--offset=" + offset, "--length=" + length, file.toString()),
+                                        plain,
+                                        back));
+                    }
+                    requireSame(
+                            Files.write(scratch.file("excerpt"), Arrays.copyOfRange(data, from, from + length)), back);
+                    report.printf(
+                            Locale.ROOT,
+                            "seek    %-6s in %,d bytes: %.3f s%n",
+                            kind,
+                            (long) copies * data.length,
+                            best);
+                }
             }
         }
+    }
+
+    /** The contenders take turns, so that drift hits both alike, and both decompress the peer's file. */
+    private void race(List<String> peer, List<String> flags, int rounds, Scratch scratch)
+            throws IOException, InterruptedException {
+        if (!isInstalled(peer.get(0))) {
+            report.printf(Locale.ROOT, "%s is not installed%n", peer.get(0));
+            return;
+        }
+        Path plain = scratch.file("plain");
+        Path ours = scratch.file("ours.gz");
+        Path theirs = scratch.file("theirs.gz");
+        Path back = scratch.file("back");
+        List<String> peerReading = joined(peer, List.of("-d"));
+        // Untimed, since the launcher may build first.
+        run(joined(pleat("gzip"), flags), plain, ours);
+        run(peerReading, ours, back);
+        requireSame(plain, back);
+
+        double[] best = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+        for (int round = 0; round < rounds; round++) {
+            best[0] = Math.min(best[0], run(joined(pleat("gzip"), flags), plain, ours));
+            best[1] = Math.min(best[1], run(peer, plain, theirs));
+            best[2] = Math.min(best[2], run(joined(pleat("gunzip"), flags), theirs, back));
+            requireSame(plain, back);
+            best[3] = Math.min(best[3], run(peerReading, theirs, back));
+        }
+        report.printf(Locale.ROOT, "pleat %s beside %s%n", String.join(" ", flags), String.join(" ", peer));
+        reportTimes("gzip", best[0], best[1]);
+        reportTimes("gunzip", best[2], best[3]);
+        report.printf(Locale.ROOT, "size    pleat %,d bytes, peer %,d bytes%n", Files.size(ours), Files.size(theirs));
     }
 
     /** Sends whole copies of the data, at least {@code minBytes} in all, and compares every byte that comes back. */
@@ -142,8 +194,17 @@ public final class CommandRace {
         }
     }
 
-    private List<String> pleat(String subcommand) {
-        return Stream.concat(pleat.stream(), Stream.of(subcommand)).toList();
+    private List<String> pleat(String... arguments) {
+        return joined(pleat, List.of(arguments));
+    }
+
+    private static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private static boolean isInstalled(String program) {
+        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
     }
 
     private ProcessBuilder inSmallHeap(String subcommand) {
@@ -154,7 +215,7 @@ public final class CommandRace {
 
     private void reportTimes(String what, double ours, double theirs) {
         report.printf(
-                Locale.ROOT, "%-7s pleat %.3f s, GNU %.3f s, speed / GNU %.2f%n", what, ours, theirs, theirs / ours);
+                Locale.ROOT, "%-7s pleat %.3f s, peer %.3f s, speed / peer %.2f%n", what, ours, theirs, theirs / ours);
     }
 
     /** Returns the seconds taken. */

@@ -13,17 +13,38 @@ import org.jspecify.annotations.Nullable;
 final class Codecs {
     private static final int MAX_DICTIONARY_BYTES = 16 << 20;
 
+    /** What the command needs of the heap besides its threads, and what each of those may need. */
+    private static final long BASE_BYTES = 16 << 20;
+
+    private static final long BYTES_PER_THREAD = 6 << 20;
+    private static final long BYTES_PER_SEARCHING_THREAD = 28 << 20;
+    private static final int FIRST_SEARCHING_LEVEL = 10;
+
+    private final int threads;
     private final GzipOptions options;
     private final @Nullable PresetDictionary dictionary;
 
     Codecs(GzipOptions options, Environment environment) {
         this.options = options;
+        Runtime runtime = Runtime.getRuntime();
+        int level = options.compresses() ? options.level : 0;
+        threads = options.threads > 0
+                ? options.threads
+                : defaultThreads(runtime.availableProcessors(), runtime.maxMemory(), level);
         dictionary = options.dictionaryFile == null ? null : read(options.dictionaryFile, environment);
     }
 
+    /** All cores, or as many as fit the heap. */
+    static int defaultThreads(int cores, long heapBytes, int level) {
+        long fitting = (heapBytes - BASE_BYTES)
+                / (level >= FIRST_SEARCHING_LEVEL ? BYTES_PER_SEARCHING_THREAD : BYTES_PER_THREAD);
+        return (int) Math.max(1, Math.min(Math.min(cores, GzipOptions.MAX_THREADS), fitting));
+    }
+
     Deflate of(Format format) {
-        Deflate codec = format.codec().level(options.level);
-        return dictionary == null || format == Format.GZIP ? codec : codec.dictionary(dictionary);
+        Deflate codec = format.codec().level(options.level).threads(threads);
+        codec = options.rsyncable ? codec.rsyncable() : codec;
+        return dictionary == null || format.isGzip() ? codec : codec.dictionary(dictionary);
     }
 
     private static PresetDictionary read(String name, Environment environment) {

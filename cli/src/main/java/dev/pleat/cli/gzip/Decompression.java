@@ -8,6 +8,7 @@ import dev.pleat.cli.io.NativeText;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.attribute.FileTime;
@@ -94,6 +95,11 @@ final class Decompression implements Conversion {
         } catch (EOFException e) {
             throw cutShort(source);
         }
+        if (decoder.lacksEndOfFileBlock()) {
+            source.progress.close();
+            messages.warning(
+                    source.input.name() + ": the BGZF end-of-file block is missing; the file may be cut short");
+        }
         byte[] unused = decoder.unusedInput();
         long zeros = source.stream.count() - decoder.bytesRead() - unused.length;
         if (copiesPlainData(options, source.input)) {
@@ -106,6 +112,16 @@ final class Decompression implements Conversion {
             judgeTrailingBytes(zeros, unused.length);
         }
         return new Sizes(source.stream.count(), plain, format.framingBytes(header));
+    }
+
+    void writeExcerptTo(OutputStream sink) throws IOException {
+        try (InputStream data = decoder != null
+                ? decoder
+                : new SequenceInputStream(new ByteArrayInputStream(firstBytes), source.stream)) {
+            options.excerpt.copyFrom(data, sink);
+        } catch (EOFException e) {
+            throw cutShort(source);
+        }
     }
 
     private void judgeTrailingBytes(long zeros, int others) throws IOException {

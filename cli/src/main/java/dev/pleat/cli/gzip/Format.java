@@ -7,6 +7,7 @@ import java.util.Optional;
 /** The framings that the command writes and reads. */
 enum Format {
     GZIP(".gz"),
+    BGZF(".gz"),
     ZLIB(".zz"),
     RAW(".deflate");
 
@@ -22,9 +23,14 @@ enum Format {
     Deflate codec() {
         return switch (this) {
             case GZIP -> Deflate.gzip();
+            case BGZF -> Deflate.bgzf();
             case ZLIB -> Deflate.zlib();
             case RAW -> Deflate.raw();
         };
+    }
+
+    boolean isGzip() {
+        return this == GZIP || this == BGZF;
     }
 
     /** Returns the size of a header and a trailer, which gzip leaves out of its ratios. */

@@ -48,6 +48,18 @@ public final class GzipCommand implements InputFinder.Handler {
 
     @Override
     public void handle(Input input) throws IOException {
+        if (options.action == Action.INDEX) {
+            IndexFiles.write(input.name(), environment, !options.quiet);
+        } else if (options.excerpt.isAll()) {
+            convert(input);
+        } else if (!options.format.isGzip() || !options.excerpt.printByIndex(input, environment)) {
+            try (Source source = new Source(input, options, environment)) {
+                new Decompression(source, options, codecs, suffixes, messages).writeExcerptTo(environment.out());
+            }
+        }
+    }
+
+    private void convert(Input input) throws IOException {
         try (Source source = new Source(input, options, environment)) {
             Conversion conversion = options.compresses()
                     ? new Compression(source, options, codecs, suffixes, messages)
@@ -63,6 +75,9 @@ public final class GzipCommand implements InputFinder.Handler {
                 Sizes sizes = new FileReplacer(options, environment, messages).replace(input, conversion);
                 if (sizes != null) {
                     reportSizes(input, sizes, conversion.outputName());
+                    if (options.writesIndex) {
+                        IndexFiles.write(conversion.outputName(), environment, !options.quiet);
+                    }
                 }
             }
         }

@@ -16,19 +16,29 @@ final class GzipOptions {
         DECOMPRESS,
         TEST,
         LIST,
+        INDEX,
         VERSION,
         HELP
     }
+
+    static final int MAX_THREADS = 1024;
 
     private static final int DEFAULT_LEVEL = 6;
     private static final int BEST_LEVEL = 9;
 
     /** Besides levels, the flags that the GZIP variable may hold: none of them decides which files change. */
-    private static final Set<String> HARMLESS_FLAGS = Set.of("-n", "-N", "-q", "-v", "--synchronous");
+    private static final Set<String> HARMLESS_FLAGS = Set.of("-n", "-N", "-q", "-v", "--rsyncable", "--synchronous");
 
     Action action = Action.COMPRESS;
     Format format = Format.GZIP;
     int level = DEFAULT_LEVEL;
+
+    /** 0 unless given. */
+    int threads;
+
+    Excerpt excerpt = Excerpt.ALL;
+    boolean rsyncable;
+    boolean writesIndex;
     boolean toStandardOutput;
     boolean force;
     boolean keep;
@@ -71,6 +81,13 @@ final class GzipOptions {
                 .flag("write or read zlib, with the suffix .zz", "-z", "--zlib")
                 .flag("write or read bare DEFLATE, with the suffix .deflate", "--raw")
                 .option("with -z or --raw, use this preset dictionary", "DICT", "--dictionary")
+                .flag("write BGZF, as bgzip does", "--bgzf")
+                .flag("also write an index for seeking, beside the output", "--index")
+                .flag("only write the index of each compressed FILE", "--index-only")
+                .option("with -dc, start at byte N of the data; an index makes that quick", "N", "--offset")
+                .option("with -dc, write at most N bytes", "N", "--length")
+                .option("use N threads; by default all cores. The output is the same", "N", "-p", "--processes")
+                .flag("let a small change in the input change little of the output", "--rsyncable")
                 .flag("", "--synchronous")
                 .flag("compress fastest", "-1", "--fast")
                 .flag("compress well; -2 to -8 lie between, and -6 is the default", "-9", "--best");
@@ -94,20 +111,18 @@ final class GzipOptions {
         FlagParser parser = parser(command);
         Parsed parsed = parser.parse(LongLevels.separate(arguments));
         for (Flag flag : parsed.flags()) {
-            options.apply(flag);
+            options.apply(flag, parser);
         }
         if (options.suffix != null && !Suffixes.isValid(options.suffix)) {
             throw parser.refusal("invalid suffix '" + options.suffix + "'");
         }
-        if (parsed.has("-z") && parsed.has("--raw")) {
-            throw parser.refusal("-z and --raw cannot be combined");
-        }
-        if (options.dictionaryFile != null && options.format == Format.GZIP && options.compresses()) {
-            throw parser.refusal("gzip has no place for a dictionary; add -z or --raw");
-        }
         // Without a checksum, damage or the wrong dictionary can go unnoticed.
         options.keep |= options.format == Format.RAW && !options.compresses();
         options.files = parsed.operands().isEmpty() ? List.of("-") : parsed.operands();
+        String conflict = options.conflict(parsed);
+        if (conflict != null) {
+            throw parser.refusal(conflict);
+        }
         return options;
     }
 
@@ -115,9 +130,9 @@ final class GzipOptions {
         return action == Action.COMPRESS;
     }
 
-    /** Returns whether inputs are read only to check or list them. */
+    /** Returns whether inputs are read only to check, list or index them. */
     boolean inspects() {
-        return action == Action.TEST || action == Action.LIST;
+        return action == Action.TEST || action == Action.LIST || action == Action.INDEX;
     }
 
     /** Returns whether each named input gets an output file beside it. */
@@ -126,7 +141,8 @@ final class GzipOptions {
     }
 
     private void applyVariable(FlagParser parser, String variable) throws UsageException {
-        String problem = "the GZIP variable may hold only levels, -n, -N, -q and -v, not '" + variable + "'";
+        String problem =
+                "the GZIP variable may hold only levels, -n, -N, -q, -v and --rsyncable, not '" + variable + "'";
         Parsed parsed;
         try {
             parsed = parser.parse(List.of(variable.strip().split("\\s+")));
@@ -141,11 +157,11 @@ final class GzipOptions {
                     && !Character.isDigit(flag.name().charAt(1))) {
                 throw parser.refusal(problem);
             }
-            apply(flag);
+            apply(flag, parser);
         }
     }
 
-    private void apply(Flag flag) {
+    private void apply(Flag flag, FlagParser parser) throws UsageException {
         switch (flag.name()) {
             case "-c" -> toStandardOutput = true;
             case "-d" -> request(Action.DECOMPRESS);
@@ -166,6 +182,13 @@ final class GzipOptions {
             case "-t" -> request(Action.TEST);
             case "-V" -> request(Action.VERSION);
             case "-z" -> format = Format.ZLIB;
+            case "--bgzf" -> format = Format.BGZF;
+            case "--index" -> writesIndex = true;
+            case "--index-only" -> request(Action.INDEX);
+            case "--offset" -> excerpt = new Excerpt(number(flag, 0, Long.MAX_VALUE, parser), excerpt.length());
+            case "--length" -> excerpt = new Excerpt(excerpt.offset(), number(flag, 0, Long.MAX_VALUE, parser));
+            case "-p" -> threads = (int) number(flag, 1, MAX_THREADS, parser);
+            case "--rsyncable" -> rsyncable = true;
             case "--raw" -> format = Format.RAW;
             case "--dictionary" -> dictionaryFile = flag.value();
             case "--synchronous" -> {
@@ -173,6 +196,32 @@ final class GzipOptions {
             }
             default -> level = Integer.parseInt(flag.name().substring(1));
         }
+    }
+
+    private static long number(Flag flag, long min, long max, FlagParser parser) throws UsageException {
+        long number = flag.value().matches("[0-9]{1,18}") ? Long.parseLong(flag.value()) : -1;
+        if (number < min || number > max) {
+            String range = max == Long.MAX_VALUE ? "of bytes" : "from " + min + " to " + max;
+            throw parser.refusal(flag.name() + " takes a number " + range + ", not '" + flag.value() + "'");
+        }
+        return number;
+    }
+
+    /** Returns why the flags do not go together, or null if they do. */
+    private @Nullable String conflict(Parsed parsed) {
+        if ((parsed.has("-z") ? 1 : 0) + (parsed.has("--raw") ? 1 : 0) + (parsed.has("--bgzf") ? 1 : 0) > 1) {
+            return "-z, --raw and --bgzf cannot be combined";
+        } else if (dictionaryFile != null && format.isGzip() && compresses()) {
+            return "gzip has no place for a dictionary; add -z or --raw";
+        } else if ((writesIndex || action == Action.INDEX) && (!format.isGzip() || files.contains("-"))) {
+            return "an index is for a named gzip or BGZF file";
+        } else if (writesIndex && (!compresses() || toStandardOutput)) {
+            return "--index goes with compressing to a file; --index-only indexes one that exists";
+        } else if ((parsed.has("--offset") || parsed.has("--length"))
+                && (action != Action.DECOMPRESS || !toStandardOutput)) {
+            return "--offset and --length go with zcat, or with -dc";
+        }
+        return null;
     }
 
     private void request(Action asked) {

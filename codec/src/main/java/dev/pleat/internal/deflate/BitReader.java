@@ -59,6 +59,16 @@ public final class BitReader {
         return bytesBeforeStart + (position - start) - count / Byte.SIZE;
     }
 
+    /** The bits of the whole input that have been used. */
+    public long bitOffset() {
+        return (bytesBeforeStart + position - start) * Byte.SIZE - count;
+    }
+
+    /** Before the first range, says how many bytes of the input come before it. */
+    public void startAt(long offset) {
+        bytesBeforeStart = offset;
+    }
+
     /** Whether {@code n} bits, at most 56, can be taken. If not, the whole range has been loaded. */
     public boolean has(int n) {
         if (count < n) {

@@ -29,6 +29,7 @@ public final class Decoder {
     private @Nullable DynamicHeaderReader codes;
 
     private Step step = Step.BLOCK_HEADER;
+    private boolean pauses;
     private boolean lastBlock;
     private int storedBytesLeft;
 
@@ -36,12 +37,21 @@ public final class Decoder {
         step = Step.BLOCK_HEADER;
     }
 
+    /** While this is set, decoding stops before each block as if the output were full. */
+    public void pauseBetweenBlocks(boolean wanted) {
+        pauses = wanted;
+    }
+
+    public boolean isBetweenBlocks() {
+        return step == Step.BLOCK_HEADER;
+    }
+
     /** Decodes as far as it can. {@code DONE} leaves the reader at the bit after the last block. */
     public Progress decode(BitReader in, Output out) {
         Progress progress = DONE;
         while (progress == DONE && step != Step.END) {
             progress = switch (step) {
-                case BLOCK_HEADER -> readBlockHeader(in);
+                case BLOCK_HEADER -> pauses ? NEEDS_OUTPUT : readBlockHeader(in);
                 case STORED_LENGTH -> readStoredLength(in);
                 case STORED_BYTES -> endBlockIfDone(copyStoredBytes(in, out));
                 case CODES -> readCodes(in);

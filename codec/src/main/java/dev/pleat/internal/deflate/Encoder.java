@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
  * <p>A chunk is compressed only at a flush, at the end, or when it is full and more input comes. None of these depends
  * on how the input was cut into writes, and so neither does the output.
  */
-public final class Encoder {
+public final class Encoder implements DataEncoder {
     private final Window window = new Window();
     private final @Nullable ChunkWriter chunks;
     private final Dictionary dictionary;
     private final @Nullable Checksum checksum;
     private final BlockWriter blocks;
     private final BitWriter out;
-    private boolean hasHistory;
-    private boolean isPastFullFlush;
+    private boolean hasStarted;
+    private boolean followsDictionary = true;
 
     /** The {@code checksum}, if there is one, is given all input by the time that it is compressed. */
     public Encoder(int level, int windowBits, Dictionary dictionary, @Nullable Checksum checksum, BitWriter out) {
@@ -42,39 +42,61 @@ public final class Encoder {
         return Math.addExact(length, 5 * (length / 4000 + 1));
     }
 
+    @Override
     public void reset() {
-        window.clear();
-        hasHistory = false;
-        isPastFullFlush = false;
+        forgetHistory();
+        followsDictionary = true;
+        if (checksum != null) {
+            checksum.reset();
+        }
     }
 
-    /** Takes some of the bytes, at least one, and returns how many. */
+    /** After a reset, takes up to 32 KiB as the data that came before, in place of the dictionary. */
+    public void prime(byte[] history, int length) {
+        window.append(history, 0, length);
+        window.advance();
+        followsDictionary = false;
+    }
+
+    @Override
+    public int checksum() {
+        return checksum == null ? 0 : (int) checksum.getValue();
+    }
+
+    @Override
     public int write(byte[] src, int offset, int length) {
         makeRoom();
         return window.append(src, offset, length);
     }
 
-    /** Takes some of the buffer's bytes, at least one, and returns how many. */
+    @Override
     public int write(ByteBuffer src) {
         makeRoom();
         return window.append(src);
     }
 
     /** Writes all input so far, then an empty stored block, which brings the output to a byte boundary. */
+    @Override
     public void flush(boolean forget) {
         if (window.start() < window.end()) {
             compressChunk(false);
         }
         blocks.writeStored(window.bytes(), 0, 0, false);
         if (forget) {
-            reset();
-            isPastFullFlush = true;
+            forgetHistory();
+            followsDictionary = false;
         }
     }
 
+    @Override
     public void finish() {
         compressChunk(true);
         out.padToByteBoundary();
+    }
+
+    private void forgetHistory() {
+        window.clear();
+        hasStarted = false;
     }
 
     private void makeRoom() {
@@ -92,9 +114,9 @@ public final class Encoder {
             window.clear();
             return;
         }
-        if (!hasHistory) {
-            chunks.start(last ? window.end() : Integer.MAX_VALUE, isPastFullFlush ? Dictionary.NONE : dictionary);
-            hasHistory = true;
+        if (!hasStarted) {
+            chunks.start(last ? window.end() : Integer.MAX_VALUE, followsDictionary ? dictionary : Dictionary.NONE);
+            hasStarted = true;
         }
         window.seal();
         chunks.write(window, last, blocks);

@@ -5,6 +5,8 @@ public enum Format {
     RAW,
     ZLIB,
     GZIP,
+    /** gzip in {@link Bgzf} blocks. To a decoder it is plain gzip. */
+    BGZF,
     /** Any of the others, told by the first two bytes. Only for reading. */
     AUTO
 }

@@ -49,6 +49,13 @@ public final class FrameDecoder {
     private long memberLength;
     private long totalLength;
     private long dataEnd;
+    private long memberStart;
+    private boolean lastWasEndOfFile;
+
+    /** Whether decoding began inside this member, so that its trailer cannot be checked. */
+    private boolean isPartial;
+
+    private boolean callerSums;
 
     public FrameDecoder(Settings settings) {
         this.settings = settings;
@@ -56,12 +63,59 @@ public final class FrameDecoder {
     }
 
     public void reset() {
-        format = settings.format;
+        format = settings.format == Format.BGZF ? Format.GZIP : settings.format;
         step = format == Format.AUTO ? Step.DETECT : Step.HEADER;
         headersRead = 0;
         totalLength = 0;
+        memberStart = 0;
+        lastWasEndOfFile = false;
+        isPartial = false;
         firstHeader.start();
         in.reset();
+    }
+
+    /** Goes on after gzip members that were decoded elsewhere. */
+    public void startAfterMembers(long members, long compressedBytes, long plainBytes, boolean endOfFileWasLast) {
+        format = Format.GZIP;
+        headersRead = members;
+        totalLength = plainBytes;
+        lastWasEndOfFile = endOfFileWasLast;
+        in.startAt(compressedBytes);
+        dataEnd = compressedBytes;
+        step = Step.AFTER_MEMBER;
+    }
+
+    /** Starts at a block inside a gzip member, this many bits into the input's range. */
+    void startInsideMember(int bitsToSkip) {
+        in.skip(in.has(bitsToSkip) ? bitsToSkip : 0);
+        headersRead = 1;
+        isPartial = true;
+        step = Step.BODY;
+    }
+
+    public void pauseBetweenBlocks(boolean wanted) {
+        decoder.pauseBetweenBlocks(wanted);
+    }
+
+    public boolean isBetweenBlocks() {
+        return step == Step.BODY && decoder.isBetweenBlocks();
+    }
+
+    /**
+     * Leaves it to the caller to add the output to {@link #checksum}. Decoding then stops before each trailer, as if the
+     * output were full, and the caller must catch up before it goes on.
+     */
+    public void leaveSumsToCaller() {
+        callerSums = true;
+    }
+
+    public boolean isAtChecksum() {
+        return step == Step.CHECKSUM;
+    }
+
+    /** Whether the last member was an empty one of the size that ends a {@link Bgzf} file. */
+    public boolean lastWasEndOfFile() {
+        return lastWasEndOfFile;
     }
 
     /** Where the caller sets each range of input, and sees how much of it was used. */
@@ -135,7 +189,7 @@ public final class FrameDecoder {
                 switch (format) {
                     case GZIP -> (headersRead == 0 ? firstHeader : laterHeader).read(in) ? Dictionary.NONE : null;
                     case ZLIB -> ZlibHeader.read(in, settings.dictionaries);
-                    case RAW, AUTO -> settings.dictionary();
+                    case RAW, BGZF, AUTO -> settings.dictionary();
                 };
         if (dictionary == null) {
             return NEEDS_INPUT;
@@ -162,7 +216,7 @@ public final class FrameDecoder {
         int length = out.position - start;
         memberLength += length;
         totalLength += length;
-        if (format != Format.RAW) {
+        if (format != Format.RAW && !callerSums) {
             checksum().update(out.bytes, start, length);
         }
         if (progress == NEEDS_OUTPUT && totalLength == settings.maxOutput) {
@@ -173,7 +227,11 @@ public final class FrameDecoder {
             return progress;
         }
         in.skipToByteBoundary();
-        return format == Format.RAW ? endMember(Step.END) : advanceTo(Step.CHECKSUM);
+        if (format == Format.RAW) {
+            return endMember(Step.END);
+        }
+        step = Step.CHECKSUM;
+        return callerSums ? NEEDS_OUTPUT : DONE;
     }
 
     private Progress readChecksum() {
@@ -182,7 +240,7 @@ public final class FrameDecoder {
         }
         int actual = (int) checksum().getValue();
         int expected = format == Format.ZLIB ? Integer.reverseBytes(in.peek(Integer.SIZE)) : in.peek(Integer.SIZE);
-        if (actual != expected) {
+        if (actual != expected && !isPartial) {
             HexFormat hex = HexFormat.of();
             throw in.corrupt(
                     CHECKSUM_MISMATCH,
@@ -198,7 +256,7 @@ public final class FrameDecoder {
             return NEEDS_INPUT;
         }
         int expected = in.peek(Integer.SIZE);
-        if ((int) memberLength != expected) {
+        if ((int) memberLength != expected && !isPartial) {
             throw in.corrupt(
                     LENGTH_MISMATCH,
                     "length of " + subject() + " is " + memberLength + ", expected "
@@ -223,6 +281,7 @@ public final class FrameDecoder {
             }
             if (in.peek(Short.SIZE) == GzipFormat.MAGIC) {
                 laterHeader.start();
+                memberStart = in.offset();
                 return advanceTo(Step.HEADER);
             }
         }
@@ -234,6 +293,8 @@ public final class FrameDecoder {
 
     private Progress endMember(Step next) {
         dataEnd = in.offset();
+        lastWasEndOfFile = memberLength == 0 && dataEnd - memberStart == Bgzf.END_OF_FILE_BYTES;
+        isPartial = false;
         return advanceTo(next);
     }
 
@@ -242,7 +303,7 @@ public final class FrameDecoder {
         return DONE;
     }
 
-    private Checksum checksum() {
+    public Checksum checksum() {
         return format == Format.ZLIB ? adler : crc;
     }
 

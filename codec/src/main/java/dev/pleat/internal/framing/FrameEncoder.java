@@ -2,11 +2,10 @@ package dev.pleat.internal.framing;
 
 import dev.pleat.internal.Ranges;
 import dev.pleat.internal.deflate.BitWriter;
+import dev.pleat.internal.deflate.DataEncoder;
 import dev.pleat.internal.deflate.Encoder;
+import dev.pleat.internal.parallel.PiecewiseEncoder;
 import java.nio.ByteBuffer;
-import java.util.zip.Adler32;
-import java.util.zip.CRC32;
-import java.util.zip.Checksum;
 
 /**
  * Writes a header and a trailer around the {@link Encoder}'s data. Everything goes to one {@link #output}, which the
@@ -15,39 +14,36 @@ import java.util.zip.Checksum;
 public final class FrameEncoder {
     private final Settings settings;
     private final byte[] gzipHeader;
-    private final Checksum checksum;
     private final BitWriter out = new BitWriter();
-    private final Encoder encoder;
+    private final DataEncoder encoder;
     private long length;
 
     public FrameEncoder(Settings settings) {
         this.settings = settings;
         Format format = settings.format;
         gzipHeader = format == Format.GZIP ? GzipFormat.headerBytes(settings.header, settings.level) : Ranges.NO_BYTES;
-        checksum = format == Format.ZLIB ? new Adler32() : new CRC32();
-        encoder = new Encoder(
-                settings.level,
-                settings.windowBits,
-                settings.dictionary(),
-                format == Format.RAW ? null : checksum,
-                out);
+        encoder = settings.writesInPieces() ? new PiecewiseEncoder(settings, out) : settings.newEncoder(out);
         reset();
     }
 
-    /** The bytes of header and trailer. */
-    public static int overhead(Settings settings) {
-        return switch (settings.format) {
-            case GZIP -> GzipFormat.headerBytes(settings.header, settings.level).length + GzipFormat.TRAILER_BYTES;
-            case ZLIB -> ZlibHeader.length(settings) + Integer.BYTES;
-            case RAW, AUTO -> 0;
-        };
+    /** The most bytes that data of this length becomes, without flushes. */
+    public static long maxLength(Settings settings, long length) {
+        int framing =
+                switch (settings.format) {
+                    case GZIP ->
+                        GzipFormat.headerBytes(settings.header, settings.level).length + GzipFormat.TRAILER_BYTES;
+                    case ZLIB -> ZlibHeader.length(settings) + Integer.BYTES;
+                    case RAW, BGZF, AUTO -> 0;
+                };
+        return framing
+                + Encoder.maxLength(length)
+                + (settings.writesInPieces() ? PiecewiseEncoder.overhead(settings, length) : 0);
     }
 
     /** Drops everything and starts new data. */
     public void reset() {
         out.reset();
         encoder.reset();
-        checksum.reset();
         length = 0;
         if (settings.format == Format.ZLIB) {
             ZlibHeader.write(settings, out);
@@ -82,10 +78,20 @@ public final class FrameEncoder {
         encoder.flush(forget);
     }
 
+    /** Ends any threads, for data that will not be finished. */
+    public void abandon() {
+        encoder.abandon();
+    }
+
+    /** Puts every whole BGZF block in the output, and returns the length of the data in the next. */
+    public int catchUp() {
+        return encoder.catchUp();
+    }
+
     public void finish() {
         encoder.finish();
         out.reserve(GzipFormat.TRAILER_BYTES);
-        int sum = (int) checksum.getValue();
+        int sum = encoder.checksum();
         if (settings.format == Format.ZLIB) {
             out.write(Integer.reverseBytes(sum), Integer.SIZE);
         } else if (settings.format == Format.GZIP) {

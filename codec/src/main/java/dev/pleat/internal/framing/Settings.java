@@ -1,9 +1,16 @@
 package dev.pleat.internal.framing;
 
 import dev.pleat.GzipHeader;
+import dev.pleat.internal.deflate.BitWriter;
+import dev.pleat.internal.deflate.Encoder;
 import dev.pleat.internal.lz77.Dictionary;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.zip.Adler32;
+import java.util.zip.CRC32;
+import java.util.zip.Checksum;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that a user can set, already checked. Only a copy that nobody has seen yet is ever changed. */
 public final class Settings implements Cloneable {
@@ -15,6 +22,15 @@ public final class Settings implements Cloneable {
     public long maxOutput = Long.MAX_VALUE;
     public boolean ignoreTrailingData;
     public boolean singleMember;
+
+    /** 0 unless set. With any other number, the data is written in pieces. */
+    public int threads;
+
+    public @Nullable Executor executor;
+    public boolean rsyncable;
+
+    /** Whether waiting for other threads ends at an interrupt. Only a stream has a way to report one. */
+    public boolean interruptible;
 
     public Settings(Format format) {
         this.format = format;
@@ -29,6 +45,15 @@ public final class Settings implements Cloneable {
         } catch (CloneNotSupportedException e) {
             throw new AssertionError(e);
         }
+    }
+
+    public Encoder newEncoder(BitWriter out) {
+        Checksum checksum = format == Format.RAW ? null : format == Format.ZLIB ? new Adler32() : new CRC32();
+        return new Encoder(level, windowBits, dictionary(), checksum, out);
+    }
+
+    boolean writesInPieces() {
+        return threads > 0 || rsyncable || format == Format.BGZF;
     }
 
     /** The one that is written with, and that raw data is read with. */

@@ -6,15 +6,18 @@ import dev.pleat.CorruptDataException;
 import dev.pleat.OutputLimitException;
 import dev.pleat.internal.deflate.Output;
 import dev.pleat.internal.deflate.Progress;
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes into a window of its own, for callers that take the output in pieces and so do not keep the history that
  * matches copy from. It also keeps the decoder's scratch writes out of their buffers.
  */
-public final class WindowedDecoder {
+public final class WindowedDecoder implements Decoded {
     private static final int FIRST_SIZE = 4096;
 
     /** Large enough that moving the history costs little, small enough to stay in the second-level cache. */
@@ -53,24 +56,49 @@ public final class WindowedDecoder {
         }
     }
 
+    /** Starts at a block inside a gzip member, this many bits into the input's range, after the given data. */
+    public void resume(int bitsToSkip, byte[] history) {
+        frames.startInsideMember(bitsToSkip);
+        window.setRange(Arrays.copyOf(history, FULL_SIZE), 0, FULL_SIZE);
+        window.position = history.length;
+        delivered = history.length;
+    }
+
+    /** A copy of the bytes that the next match can reach. */
+    public byte[] history() {
+        return Arrays.copyOfRange(
+                window.bytes, Math.max(window.historyStart, window.position - MAX_DISTANCE), window.position);
+    }
+
+    /** What a stream throws for what {@link #decode} threw. */
+    public static IOException toIoException(RuntimeException fault) {
+        boolean cut = fault instanceof CorruptDataException e && e.reason() == CorruptDataException.Reason.TRUNCATED;
+        IOException checked = cut ? new EOFException(fault.getMessage()) : new ZipException(fault.getMessage());
+        checked.initCause(fault);
+        return checked;
+    }
+
     /** Whether the next {@link #decode} throws. */
     public boolean hasFailed() {
         return failure != null;
     }
 
-    /** The bytes decoded and not yet taken. They start at {@link #position} of {@link #bytes}. */
+    @Override
     public int available() {
         return window.position - delivered;
     }
 
+    @Override
     public byte[] bytes() {
         return window.bytes;
     }
 
+    @Override
     public int position() {
         return delivered;
     }
 
+    @Override
     public void skip(int count) {
         delivered += count;
     }

@@ -34,6 +34,7 @@ public final class GreedyParser implements Parser {
     private char[] latest = {};
 
     private long factor;
+    private boolean isFresh;
 
     public GreedyParser(int maxDistance) {
         this.maxDistance = maxDistance;
@@ -45,6 +46,7 @@ public final class GreedyParser implements Parser {
         latest = Hashes.cleared(tables[bits], 1 << bits, 0);
         tables[bits] = latest;
         factor = SHORT_KEY;
+        isFresh = true;
     }
 
     @Override
@@ -64,6 +66,13 @@ public final class GreedyParser implements Parser {
     public int parse(Window window, int from, int to, Tokens tokens) {
         byte[] bytes = window.bytes();
         int end = window.end();
+        if (isFresh) {
+            // What comes before the first byte to parse is history that was given, not parsed.
+            for (int earlier = 0; earlier < from; earlier++) {
+                latest[bucket(Words.getLong(bytes, earlier), factor, latest)] = (char) earlier;
+            }
+            isFresh = false;
+        }
         int position = from;
         if (position == 0) {
             tokens.addLiteral(bytes[position++]);

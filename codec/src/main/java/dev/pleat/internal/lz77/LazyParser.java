@@ -27,6 +27,9 @@ public final class LazyParser implements Parser {
     /** Where literals are cheaper than this, as in text, a match of three bytes saves nothing. */
     private static final int DEAR_LITERAL = 25 * BIT / 4;
 
+    /** From further back, a match of three bytes seldom pays. */
+    private static final int SHORT_REACH = 4096;
+
     /** Where bytes are cheaper than this, nearly all matches are long. */
     private static final int CHEAP_BYTE = BIT;
 
@@ -81,12 +84,12 @@ public final class LazyParser implements Parser {
         six.link(bytes, 0, lastAnchor);
         char[] links4 = six.links();
         if (prices.perByte() >= CHEAP_BYTE) {
-            four.link(bytes, from, lastAnchor);
+            four.link(bytes, from - maxDistance, lastAnchor);
             links4 = four.links();
         }
         char[] links3 = links4;
         if (prices.perLiteral() >= DEAR_LITERAL) {
-            three.link(bytes, from, lastAnchor);
+            three.link(bytes, from - SHORT_REACH, lastAnchor);
             links3 = three.links();
         }
         // Fitted to many kinds of data. The mean price alone undervalues a byte where most bytes are nearly free.

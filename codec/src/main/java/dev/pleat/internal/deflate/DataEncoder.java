@@ -1,0 +1,31 @@
+package dev.pleat.internal.deflate;
+
+import java.nio.ByteBuffer;
+
+/** Writes what lies between a format's header and its trailer, to a {@link BitWriter} that the caller empties. */
+public interface DataEncoder {
+    /** Drops everything and starts new data. */
+    void reset();
+
+    /** Takes some of the bytes, at least one, and returns how many. */
+    int write(byte[] src, int offset, int length);
+
+    /** Takes some of the buffer's bytes, at least one, and returns how many. */
+    int write(ByteBuffer src);
+
+    /** Writes all input so far, up to a byte boundary. With {@code forget}, no later match crosses that. */
+    void flush(boolean forget);
+
+    void finish();
+
+    /** The format's checksum of the finished data. */
+    int checksum();
+
+    /** Ends any threads, for data that will not be finished. */
+    default void abandon() {}
+
+    /** Writes what is under way in other threads, and returns how many bytes of input have gone into no output yet. */
+    default int catchUp() {
+        throw new UnsupportedOperationException();
+    }
+}
