@@ -32,10 +32,15 @@ class CommandRaceTest {
 
     @Test
     void honestCommandIsReported() throws IOException, InterruptedException {
-        race("\"$0\"").timeFiles(DATA, 1);
+        race("if [ \"$1$0\" = --bgzfgzip ]; then bgzip; else \"$0\"; fi").timeFiles(DATA, 1);
         race("[ \"$JAVA_OPTS\" = -Xmx64m ] && \"$0\"").stream(DATA, 120_000);
         String text = report.toString(StandardCharsets.UTF_8);
         assertTrue(text.contains("gunzip  pleat") && text.contains("150,000 bytes through"), text);
+    }
+
+    @Test
+    void aSeekThatGivesOtherBytesIsRefused() {
+        assertThrows(IOException.class, () -> race("echo other").timeSeeks(DATA, 1));
     }
 
     @ParameterizedTest

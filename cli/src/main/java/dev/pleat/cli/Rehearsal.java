@@ -8,7 +8,8 @@ import java.util.List;
 
 /** Goes through the common uses once, so that the launcher learns which classes belong in its start-up archive. */
 public final class Rehearsal {
-    private static final int SAMPLE_LINES = 5000;
+    /** Enough to start threads. */
+    private static final int SAMPLE_LINES = 150_000;
 
     private Rehearsal() {}
 
@@ -21,10 +22,10 @@ public final class Rehearsal {
         String file = Files.writeString(Path.of(arguments[0], "sample"), text).toString();
         Environment environment = Environment.ofProcess();
         Main.run(List.of("gzip", "-1c", file), environment);
-        Main.run(List.of("gzip", "--best", "--stdout", file), environment);
+        Main.run(List.of("gzip", "--bgzf", "--stdout", "-p2", file), environment);
         Main.run(List.of("gzip", file), environment);
         Main.run(List.of("gzip", "-l", file), environment);
-        Main.run(List.of("gunzip", file), environment);
+        Main.run(List.of("gunzip", "-p2", file), environment);
         Main.main(new String[] {"gzip"});
     }
 }
