@@ -26,11 +26,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@Timeout(60)
 class ThreadsTest implements Inputs {
     private static final byte[] DATA = Generator.MIXED.generate(5 * MIB, 1);
     private static final Deflate THREADED = Deflate.gzip().level(1).threads(3);

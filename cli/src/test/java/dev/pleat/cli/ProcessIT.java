@@ -109,6 +109,9 @@ class ProcessIT {
     @ParameterizedTest
     @CsvSource({"INT, 130, 0", "TERM, 143, 0", "KILL, 137, 1"})
     void signalInMidWriteLosesNothing(String signal, int status, int leftovers) {
+        assumeTrue(
+                shell.run("sh -c 'kill -" + signal + " $$'").status() != 0,
+                "these tests were started with the signal ignored");
         // Without job control, a background command would ignore SIGINT.
         Outcome outcome = shell.run("""
                 set -m; truncate -s 100G big
