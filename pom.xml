@@ -15,6 +15,7 @@
     <module>corpus</module>
     <module>codec</module>
     <module>dictionaries</module>
+    <module>ncd</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -44,6 +45,16 @@
         <groupId>dev.pleat</groupId>
         <artifactId>pleat-dictionaries</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pleat</groupId>
+        <artifactId>pleat-ncd</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

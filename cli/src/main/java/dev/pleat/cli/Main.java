@@ -8,6 +8,7 @@ import dev.pleat.cli.io.FileFailure;
 import dev.pleat.cli.io.Messages;
 import dev.pleat.cli.io.ProcessArguments;
 import dev.pleat.cli.io.StandardOutputException;
+import dev.pleat.cli.ncd.NcdCommand;
 import dev.pleat.cli.strings.StringsCommand;
 import dev.pleat.cli.train.TrainCommand;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class Main {
               zcat     decompress files to standard output (gzip -dc)
               train    learn a string model or a preset dictionary from samples
               strings  compress, decompress or evaluate a column of values
+              ncd      measure similarity by compression; classify texts; draw trees
 
             'pleat COMMAND --help' lists a command's options; 'pleat --version' prints the version.
             """;
@@ -67,6 +69,7 @@ public final class Main {
         List<String> rest = arguments.subList(1, arguments.size());
         switch (command) {
             case "gzip", "gunzip", "zcat" -> GzipCommand.run(command, rest, environment, messages);
+            case "ncd" -> NcdCommand.run(rest, environment, messages);
             case "train" -> TrainCommand.run(rest, environment, messages);
             case "strings" -> StringsCommand.run(rest, environment, messages);
             case "-h", "--help", "help" -> environment.out().print(HELP);

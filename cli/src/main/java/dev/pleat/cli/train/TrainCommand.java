@@ -7,6 +7,7 @@ import dev.pleat.cli.io.Environment;
 import dev.pleat.cli.io.FileFailure;
 import dev.pleat.cli.io.Messages;
 import dev.pleat.cli.io.Progress;
+import dev.pleat.cli.io.ResultFile;
 import dev.pleat.cli.values.ValueFiles;
 import dev.pleat.cli.values.ValueFlags;
 import dev.pleat.corpus.values.ValueFormat;
@@ -73,7 +74,7 @@ public final class TrainCommand {
             environment.out().write(model, 0, model.length);
             return;
         }
-        try (ModelFile file = new ModelFile(output, ValueFiles.operandsOf(flags), environment)) {
+        try (ResultFile file = new ResultFile(output, ValueFiles.operandsOf(flags), environment)) {
             file.save(train(trainer, flags, format));
         } catch (IOException e) {
             throw new FileFailure(output, e);

@@ -29,6 +29,7 @@ public final class ValueFiles implements AutoCloseable {
     private final Environment environment;
     private final Messages messages;
     private boolean printsWhileReading;
+    private List<String> headings = List.of();
     private int opened;
     private long count;
     private @Nullable InputStream file;
@@ -86,6 +87,11 @@ public final class ValueFiles implements AutoCloseable {
         return () -> values;
     }
 
+    /** Returns the cells above the chosen columns in the last file opened, if it had a header. */
+    public List<String> headings() {
+        return headings;
+    }
+
     /** Returns how many rows have been read. */
     public long count() {
         return count;
@@ -136,6 +142,7 @@ public final class ValueFiles implements AutoCloseable {
         }
         progress = new Progress(environment, nameOf(operand), size, !sharesScreen);
         reader = format.newReader(new MeteredInput(source, progress), operand);
+        headings = reader.headings();
         if (notesHeader && !reader.headings().isEmpty()) {
             progress.close();
             messages.note(nameOf(operand) + ": reading below the heading '"

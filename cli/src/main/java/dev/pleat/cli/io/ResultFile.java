@@ -1,8 +1,5 @@
-package dev.pleat.cli.train;
+package dev.pleat.cli.io;
 
-import dev.pleat.cli.io.Environment;
-import dev.pleat.cli.io.FileStatus;
-import dev.pleat.cli.io.SafeOutputFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,12 +9,13 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The file that a model goes to. It is opened before training, so that a bad name costs no waiting. */
-final class ModelFile implements Closeable {
+/** A file that a command was asked to make, such as a model or a picture. */
+public final class ResultFile implements Closeable {
     private final SafeOutputFile file;
     private final @Nullable FileStatus replaced;
 
-    ModelFile(String name, List<String> inputs, Environment environment) throws IOException {
+    /** Prepares to replace the file, unless it is one of the inputs. */
+    public ResultFile(String name, List<String> inputs, Environment environment) throws IOException {
         Path path = environment.path(name);
         replaced = FileStatus.find(path);
         if (replaced == null) {
@@ -25,21 +23,21 @@ final class ModelFile implements Closeable {
             return;
         }
         if (!replaced.isRegularFile()) {
-            throw new IOException(
-                    replaced.isDirectory() ? "Is a directory" : "not a regular file; -o - writes to standard output");
+            throw new IOException(replaced.isDirectory() ? "Is a directory" : "not a regular file");
         }
         for (String input : inputs) {
             Path source = input.equals("-") ? environment.inPath() : environment.path(input);
             if (source != null && Files.exists(source) && Files.isSameFile(source, path)) {
-                throw new IOException("is one of the inputs; give -o another name");
+                throw new IOException("is one of the inputs; give another name");
             }
         }
         // Through a symbolic link the file is replaced, and the link stays.
         file = new SafeOutputFile(name, path.toRealPath());
     }
 
-    void save(byte[] model) throws IOException {
-        file.write(model);
+    /** Gives the file its name, with this content. */
+    public void save(byte[] content) throws IOException {
+        file.write(content);
         if (replaced != null) {
             file.copyAttributes(replaced, FileTime.from(Instant.now()));
         }

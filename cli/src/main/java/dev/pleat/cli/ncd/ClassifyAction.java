@@ -1,0 +1,182 @@
+package dev.pleat.cli.ncd;
+
+import dev.pleat.CorruptDataException;
+import dev.pleat.cli.flags.FlagParser;
+import dev.pleat.cli.flags.FlagParser.Parsed;
+import dev.pleat.cli.flags.UsageException;
+import dev.pleat.cli.io.Environment;
+import dev.pleat.cli.io.FileFailure;
+import dev.pleat.cli.io.Messages;
+import dev.pleat.cli.io.NativeText;
+import dev.pleat.cli.io.Progress;
+import dev.pleat.cli.io.ResultFile;
+import dev.pleat.ncd.Classifier;
+import dev.pleat.ncd.Evaluation;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** {@code pleat ncd classify}. */
+final class ClassifyAction {
+    /** No classifier's file is longer. */
+    private static final int MAX_FILE_BYTES = 65 << 20;
+
+    private final FlagParser parser = Items.addFlags(Measures.addFlags(new FlagParser(
+                            "pleat ncd classify",
+                            "Print a label for each text. If the texts have labels, also report the accuracy.",
+                            "a table of labels and texts, or a file of lines")
+                    .option("learn from this table of labels and texts", "FILE", "--train")
+                    .option("save the classifier; the file holds the training texts", "FILE", "--save")
+                    .option("load a saved classifier, in place of --train", "FILE", "--model")
+                    .option("go by the N nearest training texts, and not by a model of each class", "N", "-k")))
+            .flag("the table to classify has no labels; name its texts with --column", "--unlabelled")
+            .flag("print JSON; to read JSON Lines, see --format", "--json");
+
+    private final Environment environment;
+    private final Messages messages;
+
+    ClassifyAction(Environment environment, Messages messages) {
+        this.environment = environment;
+        this.messages = messages;
+    }
+
+    void run(List<String> arguments) throws UsageException {
+        Parsed flags = parser.parseOrHelp(arguments, environment.out());
+        if (flags == null) {
+            return;
+        }
+        if (flags.operands().size() > 1) {
+            throw parser.refusal("give one file to classify");
+        }
+        LabelledTexts.Reader reader = new LabelledTexts.Reader(flags, parser, environment, messages);
+        Classifier classifier = classifier(flags, reader);
+        String saved = flags.value("--save");
+        if (saved != null) {
+            save(classifier, saved, flags);
+            if (flags.operands().isEmpty()) {
+                return;
+            }
+        }
+        String name = flags.operands().isEmpty() ? "-" : flags.operands().get(0);
+        LabelledTexts test = reader.hasColumns(name) && !flags.has("--unlabelled")
+                ? reader.labelled(name, classifier.labels())
+                : reader.unlabelled(name);
+        List<String> predictions = new ArrayList<>();
+        try (Progress progress =
+                Progress.ofSteps(environment, "classifying", test.texts().size())) {
+            for (byte[] text : test.texts()) {
+                predictions.add(classifier.classify(text));
+                progress.advanceTo(predictions.size());
+            }
+        }
+        int seen = (int) test.texts().stream().filter(classifier::wasTrainedOn).count();
+        report(
+                predictions,
+                test.labels().isEmpty() ? null : Evaluation.of(test.labels(), predictions, seen),
+                flags.has("--json"));
+        if (seen > 0) {
+            messages.note("warning: " + seen + " of the " + predictions.size() + " texts also occur in training");
+        }
+    }
+
+    private Classifier classifier(Parsed flags, LabelledTexts.Reader reader) throws UsageException {
+        String training = flags.value("--train");
+        String model = flags.value("--model");
+        boolean hasMeasure = flags.has("--measure") || flags.has("--prime");
+        if (model != null && training == null && !flags.has("-k") && !hasMeasure) {
+            return load(model);
+        } else if (model != null || training == null) {
+            throw parser.refusal("give --train, or else --model without -k, --measure and --prime");
+        } else if (hasMeasure && !flags.has("-k")) {
+            throw parser.refusal("--measure and --prime go with -k");
+        }
+        LabelledTexts set = reader.labelled(training, List.of());
+        if (!flags.has("-k")) {
+            return Classifier.train(set.labels(), set.texts());
+        }
+        return Classifier.trainNeighbours(
+                set.labels(),
+                set.texts(),
+                Measures.choose(flags, set.texts(), set.texts().size(), parser, environment, messages),
+                Measures.k(flags, 1, parser));
+    }
+
+    private Classifier load(String name) {
+        try (InputStream file = Files.newInputStream(environment.path(name))) {
+            return Classifier.fromBytes(file.readNBytes(MAX_FILE_BYTES));
+        } catch (IOException e) {
+            throw new FileFailure(name, e);
+        } catch (CorruptDataException e) {
+            throw new FileFailure(name, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void save(Classifier classifier, String name, Parsed flags) throws UsageException {
+        if (flags.has("--prime") || "gzip".equals(flags.value("--measure"))) {
+            throw parser.refusal("a classifier with --prime or --measure gzip cannot be saved");
+        }
+        List<String> inputs = new ArrayList<>(flags.operands());
+        flags.flags().stream().filter(flag -> flag.name().equals("--train")).forEach(flag -> inputs.add(flag.value()));
+        try (ResultFile file = new ResultFile(name, inputs, environment)) {
+            file.save(classifier.toBytes());
+        } catch (IOException e) {
+            throw new FileFailure(name, e);
+        }
+    }
+
+    /** Standard output has one line for each text, so that it can be pasted beside them. */
+    private void report(List<String> predictions, @Nullable Evaluation evaluation, boolean asJson) {
+        if (asJson) {
+            Reports.printJson(environment, json -> {
+                Reports.writeStrings(json, "predictions", predictions);
+                if (evaluation != null) {
+                    json.writeNumberField("accuracy", evaluation.accuracy());
+                    json.writeNumberField("seenInTraining", evaluation.seenInTraining());
+                    Reports.writeStrings(json, "labels", evaluation.labels());
+                    json.writeArrayFieldStart("confusion");
+                    for (String actual : evaluation.labels()) {
+                        int[] row = evaluation.labels().stream()
+                                .mapToInt(predicted -> evaluation.count(actual, predicted))
+                                .toArray();
+                        json.writeArray(row, 0, row.length);
+                    }
+                    json.writeEndArray();
+                }
+            });
+            return;
+        }
+        Reports.print(environment, out -> {
+            for (String prediction : predictions) {
+                out.write(Reports.oneLine(prediction) + "\n");
+            }
+        });
+        if (evaluation != null) {
+            messages.print(summary(evaluation));
+        }
+    }
+
+    private static String summary(Evaluation evaluation) {
+        List<String> labels = evaluation.labels();
+        int width = labels.stream()
+                .mapToInt(label -> NativeText.printable(label).length())
+                .max()
+                .orElse(0);
+        String cell = "%" + (Math.max(width, 6) + 1) + "s";
+        StringBuilder table = new StringBuilder(String.format(
+                Locale.ROOT,
+                "Accuracy %.4f on %,d texts. Rows are the given labels, and columns the predictions.\n",
+                evaluation.accuracy(),
+                evaluation.predictions().size()));
+        table.append(String.format(cell, ""));
+        labels.forEach(label -> table.append(String.format(cell, NativeText.printable(label))));
+        for (String actual : labels) {
+            table.append('\n').append(String.format(cell, NativeText.printable(actual)));
+            labels.forEach(predicted -> table.append(String.format(cell, evaluation.count(actual, predicted))));
+        }
+        return table.append('\n').toString();
+    }
+}

@@ -1,0 +1,14 @@
+package dev.pleat.ncd;
+
+/** A way to count the bits of an input. */
+interface Measure {
+    Item model(byte[] input);
+
+    /** Returns a measure that takes these bytes to come before every input, at no cost. */
+    Measure primedWith(byte[] priming);
+
+    int maxLength();
+
+    /** About the most memory that an item takes for each of its bytes. */
+    int memoryPerByte();
+}

@@ -1,0 +1,87 @@
+package dev.pleat.ncd;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.pleat.CorruptDataException;
+import dev.pleat.Deflate;
+import dev.pleat.corpus.Generator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ClassifierTest {
+    private static final List<Generator> KINDS = List.of(Generator.PROSE, Generator.JSON, Generator.LOGS);
+    private static final List<String> LABELS =
+            IntStream.range(0, 30).mapToObj(i -> KINDS.get(i % 3).toString()).toList();
+
+    @Test
+    void everyMethodLearnsAndSurvivesSaving() {
+        for (Classifier trained : List.of(
+                Classifier.train(LABELS, texts(0)),
+                Classifier.trainNeighbours(LABELS, texts(0), Ncd.lz(), 3),
+                Classifier.trainNeighbours(LABELS, texts(0), Ncd.context().threads(1), 1))) {
+            Evaluation evaluation = Classifier.fromBytes(trained.toBytes()).evaluate(LABELS, texts(25));
+            assertEquals(LABELS, evaluation.predictions());
+            assertEquals(5, evaluation.seenInTraining());
+        }
+    }
+
+    @Test
+    void aTieIsOneGuessWhateverTheAnswer() {
+        Classifier twoNeighbours =
+                Classifier.trainNeighbours(List.of("far", "near"), utf8("red apricot", "red apples"), Ncd.context(), 2);
+        Evaluation evaluation = twoNeighbours.evaluate(List.of("near", "far"), utf8("red apple", "red apple"));
+        assertEquals(List.of("near", "near"), evaluation.predictions());
+        assertEquals(0.5, evaluation.accuracy());
+        assertEquals(List.of(1, 0), List.of(evaluation.count("far", "near"), evaluation.count("near", "far")));
+        assertEquals(
+                "a", Classifier.train(List.of("b", "a"), utf8("same", "same")).classify(new byte[0]));
+    }
+
+    @Test
+    void badArgumentsAndFilesAreRefused() {
+        assertThrows(IllegalArgumentException.class, () -> Classifier.train(List.of(), List.of()));
+        assertThrows(IllegalArgumentException.class, () -> Classifier.train(List.of("a"), utf8("x", "y")));
+        assertThrows(
+                IllegalStateException.class,
+                Classifier.trainNeighbours(LABELS, texts(0), Ncd.of(Deflate.gzip()), 1)::toBytes);
+        byte[] file = Classifier.train(List.of("a"), utf8("text")).toBytes();
+        for (int at = 0; at < file.length; at++) {
+            byte[] cut = Arrays.copyOf(file, at);
+            byte[] changed = file.clone();
+            changed[at] ^= 4;
+            assertThrows(CorruptDataException.class, () -> Classifier.fromBytes(cut));
+            assertThrows(CorruptDataException.class, () -> Classifier.fromBytes(changed));
+        }
+    }
+
+    /** If this fails, fix the code and leave the file alone. */
+    @Test
+    void aVersion1FileStillOpens() throws IOException {
+        try (InputStream file = ClassifierTest.class.getResourceAsStream("version-1.classifier")) {
+            Classifier classifier = Classifier.fromBytes(file.readAllBytes());
+            assertEquals(List.of("english", "français"), classifier.labels());
+            assertEquals(
+                    classifier.labels(),
+                    utf8("the weather", "le temps").stream()
+                            .map(classifier::classify)
+                            .toList());
+        }
+    }
+
+    private static List<byte[]> texts(int unseen) {
+        return IntStream.range(0, 30)
+                .mapToObj(i -> KINDS.get(i % 3).generate(300, i < unseen ? 100 + i : i))
+                .toList();
+    }
+
+    private static List<byte[]> utf8(String... texts) {
+        return Stream.of(texts).map(text -> text.getBytes(UTF_8)).toList();
+    }
+}
