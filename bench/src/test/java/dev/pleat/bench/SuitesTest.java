@@ -95,6 +95,18 @@ class SuitesTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void matricesTellEqualLinesFromOthers(NcdMatrix.Measure measure, @TempDir Path temp) throws IOException {
+        var suite = new NcdMatrix();
+        suite.data = Files.writeString(temp.resolve("lines"), "the first line\nthe first line\nx\nsomething else")
+                .toString();
+        suite.measure = measure;
+        suite.setUp();
+        double[] row = suite.run()[0];
+        assertTrue(row[0] < row[1]);
+    }
+
     @Test
     void theSmallestLevelsCodeWholeFiles() throws IOException {
         var smallest = new Smallest();

@@ -20,6 +20,9 @@ final class ContextMeasure implements Measure {
     /** The weight that is shared out anew after each byte, so that an order which did badly can come back. */
     private static final double SHARED = 0.002;
 
+    /** How many bytes of experience the first guess of trust in the other input is worth. */
+    private static final double GUESS_WEIGHT = 16;
+
     private final Counts priming = new Counts(MAX_ENTRIES);
     private final int primingLength;
 
@@ -61,6 +64,9 @@ final class ContextMeasure implements Measure {
         /** For each position and order: how often its byte had followed its context before, in the priming too. */
         private final int[] soFar;
 
+        /** Each byte's chance with no other input before. */
+        private final float[] alone;
+
         private final double bits;
 
         Counted(Text text) {
@@ -74,6 +80,7 @@ final class ContextMeasure implements Measure {
                     soFar[at * ORDERS + order] = totals.add(key) + priming.get(key);
                 }
             }
+            alone = new float[text.length];
             bits = bitsAfter(EMPTY, NO_COUNTS);
         }
 
@@ -96,6 +103,7 @@ final class ContextMeasure implements Measure {
             double[] chances = new double[ORDERS + 1];
             Arrays.fill(weights, 1.0 / weights.length);
             chances[0] = 1.0 / 256;
+            double earned = GUESS_WEIGHT / 2;
             int[] ofContext = new int[ORDERS + 1];
             long history = 0;
             for (int at = 0; at < text.length; at++) {
@@ -118,7 +126,16 @@ final class ContextMeasure implements Measure {
                 for (int i = 0; i < weights.length; i++) {
                     weights[i] = weights[i] * chances[i] * kept + SHARED / weights.length;
                 }
-                sum.add(alignment.blend(at, mixed));
+                if (counted == NO_COUNTS) {
+                    alone[at] = (float) mixed;
+                    sum.add(alone[at]);
+                    continue;
+                }
+                // The other's counts can mislead, as those of another language do. They get the share that they earn.
+                double trust = earned / (at + GUESS_WEIGHT);
+                double chance = trust * mixed + (1 - trust) * alone[at];
+                earned += trust * mixed / chance;
+                sum.add(alignment.blend(at, chance));
             }
             return sum.bits();
         }

@@ -9,9 +9,6 @@ final class LzMeasure implements Measure {
     private static final int LITERAL_BITS = 8;
     private static final int DEPTH = 4;
 
-    /** In a short text few keys recur. */
-    private static final int SHORT_DEPTH = 2;
-
     /** A match of the one before it, less a byte, is taken unseen from this length on. That keeps runs linear in time. */
     private static final int LONG_MATCH = 32;
 
@@ -63,7 +60,8 @@ final class LzMeasure implements Measure {
         long best = 0;
         for (int key = 0; key < source.keys; key++) {
             int candidate = source == text ? text.before(key, at) : source.last(key, text, at);
-            for (int left = source.keys == 1 ? SHORT_DEPTH : DEPTH; left > 0 && candidate != Text.NONE; left--) {
+            // Only a long key is worth a walk. In a short text few keys recur at all.
+            for (int left = key == 0 ? 1 : DEPTH; left > 0 && candidate != Text.NONE; left--) {
                 best = Math.max(best, (long) source.commonLength(candidate, text, at) << Integer.SIZE | candidate);
                 candidate = source.before(key, candidate);
             }
@@ -78,7 +76,7 @@ final class LzMeasure implements Measure {
     private static final class Parsed implements Item {
         private final Text text;
 
-        /** For each position, the best match in the priming or the bytes before it. */
+        /** For each position, the best match in the priming or the bytes before it, or 0 if none saves anything. */
         private final int[] ownMatches;
 
         private final long bits;
@@ -92,7 +90,8 @@ final class LzMeasure implements Measure {
                 } else {
                     int own = match(lengthOf(longest(text, text, at)), at);
                     int primed = match(lengthOf(longest(priming, text, at)), priming.length);
-                    ownMatches[at] = saving(primed) > saving(own) ? primed : own;
+                    int best = saving(primed) > saving(own) ? primed : own;
+                    ownMatches[at] = saving(best) > 0 ? best : 0;
                 }
             }
             bits = bitsAfter(EMPTY);
@@ -114,8 +113,13 @@ final class LzMeasure implements Measure {
             int shift = 0;
             for (int at = 0; at < text.length; ) {
                 int best = ownMatches[at];
+                boolean resumes = at + shift < before.length && before.bytes[at + shift] == text.bytes[at];
+                if (best == 0 && !resumes && before.last(0, text, at) == Text.NONE) {
+                    at++;
+                    continue;
+                }
                 int bestSaving = Math.max(saving(best), 0);
-                if (at + shift < before.length && before.bytes[at + shift] == text.bytes[at]) {
+                if (resumes) {
                     int resumed = before.commonLength(at + shift, text, at) << LENGTH_SHIFT | RESUME_BITS;
                     best = saving(resumed) > bestSaving ? resumed : best;
                     bestSaving = Math.max(bestSaving, saving(resumed));

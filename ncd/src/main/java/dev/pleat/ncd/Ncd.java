@@ -30,6 +30,9 @@ public final class Ncd {
     /** Pairs are handed to threads in runs of up to this many. */
     private static final int RUN = 64;
 
+    /** A matrix is worked out in squares of this side, whose models stay in the cache. */
+    private static final int TILE = 20;
+
     private final Measure measure;
     private final boolean isSymmetric;
     private final int threads;
@@ -134,19 +137,23 @@ public final class Ncd {
         Modelled[] down = isSquare ? across : modelAll(rows);
         double[][] matrix = new double[down.length][across.length];
         boolean mirrors = isSquare && isSymmetric;
-        int runs = (across.length + RUN - 1) / RUN;
+        // Smaller tiles where there would be too few to go round.
+        int side = (int) Math.max(1, Math.min(TILE, Math.sqrt((double) cells / threads) / 4));
+        int tilesAcross = (across.length + side - 1) / side;
         Tally tally = new Tally(mirrors ? (cells + down.length) / 2 : cells);
-        Parallel.forEach(down.length * runs, threads, task -> {
-            int row = task / runs;
-            int from = Math.max(task % runs * RUN, mirrors ? row : 0);
-            int to = Math.min(task % runs * RUN + RUN, across.length);
-            for (int column = from; column < to; column++) {
-                matrix[row][column] = between(down[row], across[column]);
-                if (mirrors) {
-                    matrix[column][row] = matrix[row][column];
+        Parallel.forEach((down.length + side - 1) / side * tilesAcross, threads, tile -> {
+            int top = tile / tilesAcross * side;
+            int left = tile % tilesAcross * side;
+            int pairs = 0;
+            for (int column = left; column < Math.min(left + side, across.length); column++) {
+                for (int row = top; row < Math.min(top + side, mirrors ? column + 1 : down.length); row++, pairs++) {
+                    matrix[row][column] = between(down[row], across[column]);
+                    if (mirrors) {
+                        matrix[column][row] = matrix[row][column];
+                    }
                 }
             }
-            tally.add(Math.max(0, to - from));
+            tally.add(pairs);
         });
         return matrix;
     }

@@ -63,7 +63,7 @@ class NcdCommandTest {
                 "{\"labels\":[\"=cat\",\"my dog\"],\"distances\":[[0.0,0.0],[0.0,0.0]]}\n",
                 ncd("matrix --json pets").out());
         assertEquals(
-                "('my dog':0.000000,'=cat':0.000000);\n",
+                "('=cat':0.000000,'my dog':0.000000);\n",
                 ncd("tree pets --svg tree.svg").out());
         for (String picture : List.of("map.svg", "tree.svg")) {
             assertTrue(Files.readString(folder.resolve(picture)).contains(">my dog</text>"));

@@ -65,7 +65,7 @@ class TrainCommandTest {
 
     @Test
     void neverWritesOverAnInput() throws IOException {
-        Outcome refusal = new Outcome(1, "", "pleat: ./a: is one of the inputs; give -o another name\n");
+        Outcome refusal = new Outcome(1, "", "pleat: ./a: is one of the inputs; give another name\n");
         assertEquals(refusal, train("-o", "./a", "b", "a"));
         assertEquals(refusal, new InProcess(folder).redirectedFrom("a").run("train", "--mode=codebook", "-o", "./a"));
         assertEquals(VALUES.subList(0, 100), Files.readAllLines(folder.resolve("a")));
