@@ -91,7 +91,7 @@ record Items(List<String> labels, List<byte[]> contents) {
                 flags, ValueFlags.INPUT_OF_REPORT.format(flags, columns, parser), environment, messages)) {
             for (List<byte[]> row = files.nextRow(); row != null; row = files.nextRow()) {
                 items.contents.add(row.get(0));
-                items.labels.add(Reports.text(row.get(row.size() - 1)));
+                items.labels.add(row.size() > 1 ? Reports.text(row.get(1)).strip() : Reports.text(row.get(0)));
             }
         }
         return items;
