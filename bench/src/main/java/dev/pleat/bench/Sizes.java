@@ -33,6 +33,9 @@ public final class Sizes implements InternalProfiler {
     @Override
     public List<ScalarResult> afterIteration(
             BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
+        if (plainBytes == 0) {
+            return List.of(); // A suite that compresses nothing.
+        }
         var size = new ScalarResult("size", (double) packedBytes, "bytes", AggregationPolicy.MAX);
         Result<?> rate = result.getPrimaryResult();
         if (!rate.getScoreUnit().equals("ops/s")) {
