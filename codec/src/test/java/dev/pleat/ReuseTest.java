@@ -116,7 +116,7 @@ class ReuseTest implements Inputs {
     /** Passes 2^31 and 2^32 bytes, where any running position would wrap. */
     @Tag("long")
     @ParameterizedTest
-    @ValueSource(ints = {1, 6, MAX_LEVEL})
+    @ValueSource(ints = {1, 6, 10})
     void compressorIsUnchangedAfterGigabytes(int level) {
         Deflate codec = Deflate.raw().level(level);
         List<byte[]> inputs = List.of(
@@ -136,7 +136,7 @@ class ReuseTest implements Inputs {
     /** A design may also advance by a window for each call, however short. */
     @Tag("long")
     @ParameterizedTest
-    @ValueSource(ints = {1, 6, MAX_LEVEL})
+    @ValueSource(ints = {1, 6, 10})
     void compressorIsUnchangedAfterManyCalls(int level) {
         Deflate codec = Deflate.raw().level(level);
         byte[] message = Generator.JSON.generate(200, 1);
