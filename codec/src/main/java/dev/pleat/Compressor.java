@@ -9,15 +9,14 @@ import java.util.Arrays;
 
 /**
  * Compresses whole inputs, each on its own. Reuse it: once it has seen its largest input and output it allocates
- * nothing, unless it is set to use threads or to write BGZF or rsyncable data. No call depends on an earlier one, even one that failed. Not thread-safe.
+ * nothing, unless it is set to use threads or to write BGZF or rsyncable data. No call depends on an earlier one,
+ * even one that failed. Not thread-safe.
  */
 public final class Compressor {
     private final FrameEncoder encoder;
-    private final Settings settings;
 
     Compressor(Settings settings) {
         encoder = new FrameEncoder(settings);
-        this.settings = settings;
     }
 
     /**
@@ -26,7 +25,7 @@ public final class Compressor {
      * @throws IllegalArgumentException if the length is negative, or the size would not fit an int
      */
     public int maxCompressedLength(int length) {
-        long bound = FrameEncoder.maxLength(settings, length);
+        long bound = encoder.maxLength(length);
         if (length < 0 || bound > Integer.MAX_VALUE) {
             throw new IllegalArgumentException("no buffer is sure to hold " + length + " bytes compressed");
         }
@@ -122,6 +121,6 @@ public final class Compressor {
     private BufferTooSmallException tooSmall(int srcLength, int dstLength) {
         encoder.abandon();
         return new BufferTooSmallException("the compressed data does not fit in " + dstLength + " bytes; "
-                + FrameEncoder.maxLength(settings, srcLength) + " are always enough for this input");
+                + encoder.maxLength(srcLength) + " are always enough for this input");
     }
 }

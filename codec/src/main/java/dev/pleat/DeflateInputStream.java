@@ -16,6 +16,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,8 +24,9 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decompresses a source, which it owns. It buffers, so neither side needs a {@code BufferedInputStream}. Unless it
- * has threads, it reads the source only when it has nothing left to deliver, and never calls its {@code available()}. Not thread-safe.
+ * Decompresses a source, which it owns. It buffers, so neither side needs a {@code BufferedInputStream}. It never
+ * calls the source's {@code available()}, and without threads reads it only when it has nothing left to deliver. Not
+ * thread-safe.
  *
  * <p>Cut or empty input gives an {@link EOFException}, and other bad input a {@link ZipException}. Their cause is the
  * {@link CorruptDataException} or {@link OutputLimitException}. The good bytes before a fault are delivered first, and a
@@ -231,10 +233,8 @@ public final class DeflateInputStream extends InputStream {
                 }
             }
             behind.await();
-        } catch (Interrupted e) {
-            throw failed(e.toIoException());
         } catch (IOException | RuntimeException | Error e) {
-            failed(e);
+            fail(e);
             throw e;
         }
         return total;
@@ -248,21 +248,24 @@ public final class DeflateInputStream extends InputStream {
                 window = decoder;
             }
             firstBlockHeader = reader.header();
-        } catch (Interrupted e) {
-            throw failed(e.toIoException());
         } catch (IOException | RuntimeException | Error e) {
-            failed(e);
+            fail(e);
             throw e;
         }
     }
 
-    private <T extends Throwable> T failed(T cause) {
+    /** Fails the stream for good. An interrupt is thrown from here, in its checked form; the caller throws the rest. */
+    private void fail(Throwable thrown) throws InterruptedIOException {
+        InterruptedIOException interrupt = thrown instanceof Interrupted e ? e.toIoException() : null;
+        Throwable cause = interrupt == null ? thrown : interrupt;
         // A fault in the data repeats by itself, with its own type and message.
         failure = decoder.hasFailed() ? null : cause;
         window = decoder;
         decoder.skip(decoder.available());
         stopThreads();
-        return cause;
+        if (interrupt != null) {
+            throw interrupt;
+        }
     }
 
     private void stopThreads() {
@@ -300,7 +303,7 @@ public final class DeflateInputStream extends InputStream {
         try {
             count = source.read(buffer, 0, buffer.length);
         } catch (IOException | RuntimeException e) {
-            failed(e);
+            fail(e);
             throw e;
         }
         sourceEnded = count < 0;

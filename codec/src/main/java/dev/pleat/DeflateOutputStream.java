@@ -7,6 +7,7 @@ import dev.pleat.internal.framing.FrameEncoder;
 import dev.pleat.internal.framing.Settings;
 import dev.pleat.internal.parallel.Interrupted;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -56,10 +57,8 @@ public final class DeflateOutputStream extends OutputStream {
                 done += encoder.write(bytes, offset + done, length - done);
                 drain();
             }
-        } catch (Interrupted e) {
-            throw failed(e.toIoException());
         } catch (IOException | RuntimeException | Error e) {
-            failed(e);
+            fail(e);
             throw e;
         }
     }
@@ -93,10 +92,8 @@ public final class DeflateOutputStream extends OutputStream {
             int inBlock = encoder.catchUp();
             drain();
             return Bgzf.virtualOffset(written, inBlock);
-        } catch (Interrupted e) {
-            throw failed(e.toIoException());
         } catch (IOException | RuntimeException | Error e) {
-            failed(e);
+            fail(e);
             throw e;
         }
     }
@@ -138,18 +135,21 @@ public final class DeflateOutputStream extends OutputStream {
             }
             drain();
             sink.flush();
-        } catch (Interrupted e) {
-            throw failed(e.toIoException());
         } catch (IOException | RuntimeException | Error e) {
-            failed(e);
+            fail(e);
             throw e;
         }
     }
 
-    private <T extends Throwable> T failed(T cause) {
+    /** Fails the stream for good. An interrupt is thrown from here, in its checked form; the caller throws the rest. */
+    private void fail(Throwable thrown) throws InterruptedIOException {
+        InterruptedIOException interrupt = thrown instanceof Interrupted e ? e.toIoException() : null;
+        Throwable cause = interrupt == null ? thrown : interrupt;
         failure = cause;
         encoder.abandon();
-        return cause;
+        if (interrupt != null) {
+            throw interrupt;
+        }
     }
 
     private void drain() throws IOException {

@@ -44,8 +44,9 @@ final class ClassModels {
             for (int at = 0; at < text.length; at++) {
                 sum.add((1 - pooling) * inClass[at] + pooling * inGeneral[at]);
             }
-            if (sum.bits() < fewest) {
-                fewest = sum.bits();
+            double bits = sum.bits();
+            if (bits < fewest) {
+                fewest = bits;
                 best = model.getKey();
             }
         }

@@ -20,18 +20,31 @@ public final class FrameEncoder {
 
     public FrameEncoder(Settings settings) {
         this.settings = settings;
-        Format format = settings.format;
-        gzipHeader = format == Format.GZIP ? GzipFormat.headerBytes(settings.header, settings.level) : Ranges.NO_BYTES;
+        gzipHeader = gzipHeader(settings);
         encoder = settings.writesInPieces() ? new PiecewiseEncoder(settings, out) : settings.newEncoder(out);
         reset();
     }
 
     /** The most bytes that data of this length becomes, without flushes. */
     public static long maxLength(Settings settings, long length) {
+        return maxLength(settings, gzipHeader(settings), length);
+    }
+
+    /** The same, from the header that this encoder has built already. */
+    public long maxLength(long length) {
+        return maxLength(settings, gzipHeader, length);
+    }
+
+    private static byte[] gzipHeader(Settings settings) {
+        return settings.format == Format.GZIP
+                ? GzipFormat.headerBytes(settings.header, settings.level)
+                : Ranges.NO_BYTES;
+    }
+
+    private static long maxLength(Settings settings, byte[] gzipHeader, long length) {
         int framing =
                 switch (settings.format) {
-                    case GZIP ->
-                        GzipFormat.headerBytes(settings.header, settings.level).length + GzipFormat.TRAILER_BYTES;
+                    case GZIP -> gzipHeader.length + GzipFormat.TRAILER_BYTES;
                     case ZLIB -> ZlibHeader.length(settings) + Integer.BYTES;
                     case RAW, BGZF, AUTO -> 0;
                 };
