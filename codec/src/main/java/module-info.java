@@ -2,12 +2,15 @@ import org.jspecify.annotations.NullMarked;
 
 /** DEFLATE, zlib, gzip and codecs for short strings, in pure Java. Start at {@link dev.pleat.Deflate}. */
 @NullMarked
-@SuppressWarnings("module") // The trainers' module is built after this one.
+@SuppressWarnings("module") // The modules that it exports to are built after this one.
 module dev.pleat.codec {
     requires static org.jspecify;
 
     exports dev.pleat;
     exports dev.pleat.strings;
+    exports dev.pleat.internal.stored to
+            dev.pleat.dictionaries,
+            dev.pleat.ncd;
     exports dev.pleat.internal.strings to
             dev.pleat.dictionaries;
 }

@@ -5,6 +5,7 @@ import static dev.pleat.internal.strings.Codebook.MAX_SYMBOL_LENGTH;
 import static dev.pleat.internal.strings.Codebook.PAGE_SIZE;
 import static dev.pleat.internal.strings.CodebookParser.PIECE_LENGTH;
 
+import dev.pleat.dictionaries.internal.PairCounts;
 import dev.pleat.internal.strings.Codebook;
 import dev.pleat.internal.strings.CodebookParser;
 import java.nio.ByteBuffer;

@@ -3,6 +3,7 @@ package dev.pleat.dictionaries;
 import static dev.pleat.internal.strings.ContextTree.EMPTY;
 import static dev.pleat.internal.strings.ContextTree.START;
 
+import dev.pleat.dictionaries.internal.IntList;
 import java.util.Arrays;
 import java.util.List;
 

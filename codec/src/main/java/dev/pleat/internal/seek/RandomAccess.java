@@ -1,5 +1,6 @@
 package dev.pleat.internal.seek;
 
+import dev.pleat.internal.stored.Envelope;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -19,9 +20,7 @@ public final class RandomAccess {
     }
 
     static int crc(byte[] bytes, int length) {
-        CRC32 crc = new CRC32();
-        crc.update(bytes, 0, length);
-        return (int) crc.getValue();
+        return Envelope.crc(ByteBuffer.wrap(bytes, 0, length));
     }
 
     byte[] read(long position, int length) throws IOException {

@@ -1,5 +1,6 @@
 package dev.pleat.internal.strings;
 
+import dev.pleat.internal.stored.ContentReader;
 import dev.pleat.strings.StringMode;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;

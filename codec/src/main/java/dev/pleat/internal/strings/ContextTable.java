@@ -184,7 +184,7 @@ final class ContextTable {
         }
 
         private void require(boolean holds, String part) {
-            ContentReader.require(holds, part, 0);
+            ModelFile.require(holds, part);
         }
     }
 }

@@ -5,7 +5,8 @@ import static dev.pleat.strings.StringCodec.MAX_MODEL_BYTES;
 import dev.pleat.CorruptDataException;
 import dev.pleat.CorruptDataException.Reason;
 import dev.pleat.Deflate;
-import dev.pleat.OutputLimitException;
+import dev.pleat.internal.stored.ContentReader;
+import dev.pleat.internal.stored.Envelope;
 import dev.pleat.strings.StringMode;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -13,7 +14,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.zip.CRC32;
 
 /**
  * The file around a model. Widths are in bytes.
@@ -25,15 +25,11 @@ import java.util.zip.CRC32;
  * <p>The id is a hash of the content, and so does not depend on how well a release's DEFLATE does.
  */
 public final class ModelFile {
-    private static final byte[] MAGIC = {(byte) 0x89, 'P', 'S', 'M'};
-    private static final byte VERSION = 1;
+    private static final Envelope ENVELOPE = new Envelope("string model", "PSM", 1);
     private static final List<StringMode> MODES =
             List.of(StringMode.CODEBOOK, StringMode.SUCCESSOR, StringMode.CONTEXT);
 
-    private static final int VERSION_AT = 4;
-    private static final int MODE_AT = 5;
-    private static final int ID_AT = 6;
-    private static final int CONTENT_AT = ID_AT + Long.BYTES;
+    private static final int ID_AT = Envelope.CONTENT_AT + 1;
 
     private final StringMode mode;
     private final byte[] content;
@@ -51,34 +47,26 @@ public final class ModelFile {
     }
 
     public static ModelFile parse(byte[] file) {
-        int known = Math.min(file.length, MAGIC.length);
-        if (!Arrays.equals(file, 0, known, MAGIC, 0, known)) {
-            throw new CorruptDataException(Reason.WRONG_FORMAT, "not a string model", 0);
+        ContentReader in = ENVELOPE.open(ByteBuffer.wrap(file));
+        int mode = Byte.toUnsignedInt(in.bytes(1)[0]);
+        if (mode >= MODES.size()) {
+            throw ENVELOPE.tooNew("mode " + mode);
         }
-        if (file.length < CONTENT_AT + Integer.BYTES) {
-            throw new CorruptDataException(Reason.TRUNCATED, "the model is cut short", file.length);
-        }
-        int crcAt = file.length - Integer.BYTES;
-        if (ByteBuffer.wrap(file).getInt(crcAt) != crc(file, crcAt)) {
-            throw new CorruptDataException(
-                    Reason.CHECKSUM_MISMATCH, "the model is damaged or cut: its checksum is wrong", crcAt);
-        }
-        int mode = Byte.toUnsignedInt(file[MODE_AT]);
-        if (file[VERSION_AT] != VERSION || mode >= MODES.size()) {
-            throw new CorruptDataException(
-                    Reason.BAD_HEADER,
-                    "the model has version " + Byte.toUnsignedInt(file[VERSION_AT]) + " and mode " + mode
-                            + ", and needs a later release of Pleat",
-                    VERSION_AT);
-        }
-        ModelFile model = new ModelFile(MODES.get(mode), inflate(Arrays.copyOfRange(file, CONTENT_AT, crcAt)));
-        ContentReader.require(Arrays.equals(model.id(), Arrays.copyOfRange(file, ID_AT, CONTENT_AT)), "its id", 0);
+        byte[] id = in.bytes(Long.BYTES);
+        ModelFile model = new ModelFile(MODES.get(mode), ENVELOPE.inflate(in.bytes(in.remaining()), MAX_MODEL_BYTES));
+        require(Arrays.equals(model.id(), id), "its id");
         return model;
+    }
+
+    static void require(boolean holds, String part) {
+        if (!holds) {
+            throw ContentReader.invalid(ENVELOPE.kind(), part, 0);
+        }
     }
 
     /** For a file that has been parsed. */
     public static String idOf(byte[] file) {
-        return HexFormat.of().formatHex(file, ID_AT, CONTENT_AT);
+        return HexFormat.of().formatHex(file, ID_AT, ID_AT + Long.BYTES);
     }
 
     public StringMode mode() {
@@ -86,7 +74,7 @@ public final class ModelFile {
     }
 
     public Coder newCoder() {
-        ContentReader in = new ContentReader(content);
+        ContentReader in = new ContentReader(ENVELOPE.kind(), ByteBuffer.wrap(content));
         Coder coder =
                 switch (mode) {
                     case CODEBOOK -> new CodebookCoder(Codebook.read(in));
@@ -99,33 +87,17 @@ public final class ModelFile {
 
     byte[] toBytes() {
         byte[] packed = Deflate.raw().level(9).compress(content);
-        ByteBuffer file = ByteBuffer.allocate(CONTENT_AT + packed.length + Integer.BYTES);
-        file.put(MAGIC).put(VERSION).put((byte) MODES.indexOf(mode)).put(id()).put(packed);
-        return file.putInt(crc(file.array(), file.position())).array();
+        ByteBuffer file = ENVELOPE.start(1 + Long.BYTES + packed.length);
+        return ENVELOPE.seal(file.put((byte) MODES.indexOf(mode)).put(id()).put(packed));
     }
 
     private byte[] id() {
         try {
             MessageDigest sha = MessageDigest.getInstance("SHA-256");
-            sha.update(new byte[] {VERSION, (byte) MODES.indexOf(mode)});
+            sha.update(new byte[] {(byte) ENVELOPE.version(), (byte) MODES.indexOf(mode)});
             return Arrays.copyOf(sha.digest(content), Long.BYTES);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JDK has SHA-256", e);
         }
-    }
-
-    private static byte[] inflate(byte[] packed) {
-        try {
-            return Deflate.raw().maxOutput(MAX_MODEL_BYTES).decompress(packed);
-        } catch (OutputLimitException e) {
-            throw new CorruptDataException(
-                    Reason.BAD_CONTENT, "the model's content is over " + MAX_MODEL_BYTES + " bytes", CONTENT_AT);
-        }
-    }
-
-    private static int crc(byte[] bytes, int length) {
-        CRC32 crc = new CRC32();
-        crc.update(bytes, 0, length);
-        return (int) crc.getValue();
     }
 }

@@ -1,24 +1,24 @@
-package dev.pleat.dictionaries;
+package dev.pleat.dictionaries.internal;
 
 import java.util.Arrays;
 
 /** Counts pairs of numbers below 2^16, by sorting them. */
-final class PairCounts {
-    interface Visitor {
+public final class PairCounts {
+    public interface Visitor {
         void visit(int first, int second, int count);
     }
 
     private int[] pairs = new int[1024];
     private int size;
 
-    void add(int first, int second) {
+    public void add(int first, int second) {
         if (size == pairs.length) {
             pairs = Arrays.copyOf(pairs, 2 * size);
         }
         pairs[size++] = first << Character.SIZE | second;
     }
 
-    void forEachWithAtLeast(int minCount, Visitor visitor) {
+    public void forEachWithAtLeast(int minCount, Visitor visitor) {
         Arrays.sort(pairs, 0, size);
         int start = 0;
         for (int end = 1; end <= size; end++) {
