@@ -11,7 +11,7 @@
 
   <artifactId>pleat-dictionaries</artifactId>
   <name>Pleat dictionaries</name>
-  <description>Trainers and built-in models</description>
+  <description>Trainers, built-in models and tries</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,12 @@
     <dependency>
       <groupId>dev.pleat</groupId>
       <artifactId>pleat-corpus</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava-testlib</artifactId>
+      <version>33.8.0-jre</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
