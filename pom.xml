@@ -16,6 +16,7 @@
     <module>codec</module>
     <module>dictionaries</module>
     <module>ncd</module>
+    <module>integrations/jackson</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

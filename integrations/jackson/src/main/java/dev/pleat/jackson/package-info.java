@@ -1,0 +1,5 @@
+/** Tries to and from JSON. */
+@NullMarked
+package dev.pleat.jackson;
+
+import org.jspecify.annotations.NullMarked;
