@@ -11,6 +11,7 @@ import dev.pleat.cli.io.StandardOutputException;
 import dev.pleat.cli.ncd.NcdCommand;
 import dev.pleat.cli.strings.StringsCommand;
 import dev.pleat.cli.train.TrainCommand;
+import dev.pleat.cli.trie.TrieCommand;
 import java.util.List;
 
 /** Picks the subcommand, whose classes alone are then loaded, and turns what stops it into one line. */
@@ -27,6 +28,7 @@ public final class Main {
               train    learn a string model or a preset dictionary from samples
               strings  compress, decompress or evaluate a column of values
               ncd      measure similarity by compression; classify texts; draw trees
+              trie     build a compact set or multimap of keys, and query it
 
             'pleat COMMAND --help' lists a command's options; 'pleat --version' prints the version.
             """;
@@ -70,6 +72,7 @@ public final class Main {
         switch (command) {
             case "gzip", "gunzip", "zcat" -> GzipCommand.run(command, rest, environment, messages);
             case "ncd" -> NcdCommand.run(rest, environment, messages);
+            case "trie" -> TrieCommand.run(rest, environment, messages);
             case "train" -> TrainCommand.run(rest, environment, messages);
             case "strings" -> StringsCommand.run(rest, environment, messages);
             case "-h", "--help", "help" -> environment.out().print(HELP);

@@ -52,6 +52,11 @@ public final class FlagParser {
 
     /** Starts a parser for a command such as {@code "pleat gzip"}, with the texts for its help. */
     public FlagParser(String command, String summary, String operandHelp) {
+        this(command, summary, "FILE", operandHelp);
+    }
+
+    /** As above, for operands that the help calls {@code operandLabel}. */
+    public FlagParser(String command, String summary, String operandLabel, String operandHelp) {
         spec.name(command).interpolateVariables(false);
         spec.usageMessage().description(summary).abbreviateSynopsis(true).sortOptions(false);
         spec.parser()
@@ -60,7 +65,8 @@ public final class FlagParser {
                 .overwrittenOptionsAllowed(true)
                 .allowOptionsAsOptionParameters(true);
         operands = PositionalParamSpec.builder()
-                .paramLabel("FILE")
+                .paramLabel(operandLabel)
+                .hideParamSyntax(!operandLabel.equals("FILE"))
                 .arity("0..*")
                 .type(List.class)
                 .auxiliaryTypes(String.class)
@@ -127,6 +133,11 @@ public final class FlagParser {
     /** Returns the text for {@code --help}. */
     public String help() {
         return new CommandLine(spec).getUsageMessage(Ansi.OFF);
+    }
+
+    /** Returns what the help calls the operands. */
+    public String operandLabel() {
+        return operands.paramLabel();
     }
 
     /** Returns an exception that points to this command's help. */

@@ -3,10 +3,7 @@ package dev.pleat.cli.gzip;
 import dev.pleat.Deflate;
 import dev.pleat.PresetDictionary;
 import dev.pleat.cli.io.Environment;
-import dev.pleat.cli.io.FileFailure;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
+import dev.pleat.cli.io.SmallFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The library's configuration that the flags ask for. */
@@ -48,14 +45,6 @@ final class Codecs {
     }
 
     private static PresetDictionary read(String name, Environment environment) {
-        try (InputStream file = Files.newInputStream(environment.path(name))) {
-            byte[] bytes = file.readNBytes(MAX_DICTIONARY_BYTES + 1);
-            if (bytes.length > MAX_DICTIONARY_BYTES) {
-                throw new FileFailure(name, "a dictionary may have 16 MiB, and only its last 32 KiB are used");
-            }
-            return PresetDictionary.of(bytes);
-        } catch (IOException e) {
-            throw new FileFailure(name, e);
-        }
+        return SmallFiles.load(name, "a dictionary", MAX_DICTIONARY_BYTES, PresetDictionary::of, environment);
     }
 }

@@ -12,6 +12,7 @@ public final class Messages {
     private final PrintStream err;
     private boolean quiet;
     private int exitStatus = SUCCESS;
+    private int errorStatus = ERROR;
 
     /** Writes to {@code err}. */
     public Messages(PrintStream err) {
@@ -26,7 +27,17 @@ public final class Messages {
     /** Reports an error. */
     public void error(String text) {
         note(text);
-        exitStatus = ERROR;
+        exitStatus = errorStatus;
+    }
+
+    /** Makes the exit status an answer, as grep's is: 1 means no, and so an error gives 2. */
+    public void expectAnswer() {
+        errorStatus = 2;
+    }
+
+    /** Sets the exit status to the answer. */
+    public void answer(boolean yes) {
+        exitStatus = yes ? SUCCESS : 1;
     }
 
     /** Reports a failure of the work on a file. */

@@ -2,6 +2,7 @@ package dev.pleat.cli.io;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -38,6 +39,16 @@ public final class ResultFile implements Closeable {
     /** Gives the file its name, with this content. */
     public void save(byte[] content) throws IOException {
         file.write(content);
+        save();
+    }
+
+    /** Returns where to write content that is too large for an array. */
+    public OutputStream content() {
+        return file;
+    }
+
+    /** Gives the file its name, with what was written to {@link #content}. */
+    public void save() throws IOException {
         if (replaced != null) {
             file.copyAttributes(replaced, FileTime.from(Instant.now()));
         }

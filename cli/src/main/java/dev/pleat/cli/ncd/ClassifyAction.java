@@ -1,6 +1,5 @@
 package dev.pleat.cli.ncd;
 
-import dev.pleat.CorruptDataException;
 import dev.pleat.cli.flags.FlagParser;
 import dev.pleat.cli.flags.FlagParser.Parsed;
 import dev.pleat.cli.flags.UsageException;
@@ -9,12 +8,12 @@ import dev.pleat.cli.io.FileFailure;
 import dev.pleat.cli.io.Messages;
 import dev.pleat.cli.io.NativeText;
 import dev.pleat.cli.io.Progress;
+import dev.pleat.cli.io.Reports;
 import dev.pleat.cli.io.ResultFile;
+import dev.pleat.cli.io.SmallFiles;
 import dev.pleat.ncd.Classifier;
 import dev.pleat.ncd.Evaluation;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -106,13 +105,7 @@ final class ClassifyAction {
     }
 
     private Classifier load(String name) {
-        try (InputStream file = Files.newInputStream(environment.path(name))) {
-            return Classifier.fromBytes(file.readNBytes(MAX_FILE_BYTES));
-        } catch (IOException e) {
-            throw new FileFailure(name, e);
-        } catch (CorruptDataException e) {
-            throw new FileFailure(name, String.valueOf(e.getMessage()));
-        }
+        return SmallFiles.load(name, "a classifier", MAX_FILE_BYTES, Classifier::fromBytes, environment);
     }
 
     private void save(Classifier classifier, String name, Parsed flags) throws UsageException {

@@ -10,6 +10,7 @@ import dev.pleat.cli.io.FileFailure;
 import dev.pleat.cli.io.Messages;
 import dev.pleat.cli.io.NativeText;
 import dev.pleat.cli.io.Progress;
+import dev.pleat.cli.io.Reports;
 import dev.pleat.cli.io.ResultFile;
 import dev.pleat.ncd.Ncd;
 import dev.pleat.ncd.Neighbour;
@@ -47,7 +48,7 @@ final class DistanceActions {
                 .map(operand -> content(operand, flags))
                 .toList();
         Ncd ncd = Measures.choose(flags, two, 1, parser, environment, messages);
-        environment.out().print(Reports.number(ncd.distance(two.get(0), two.get(1))) + "\n");
+        environment.out().print(Distances.number(ncd.distance(two.get(0), two.get(1))) + "\n");
     }
 
     void matrix(List<String> arguments) throws UsageException {
@@ -75,9 +76,9 @@ final class DistanceActions {
                 json.writeEndArray();
             });
         } else if (flags.has("--phylip")) {
-            Reports.print(environment, out -> Reports.writePhylip(out, items.labels(), matrix));
+            Reports.print(environment, out -> Distances.writePhylip(out, items.labels(), matrix));
         } else {
-            Reports.print(environment, out -> Reports.writeCsv(out, items.labels(), matrix));
+            Reports.print(environment, out -> Distances.writeCsv(out, items.labels(), matrix));
         }
         savePicture(flags, () -> Tree.neighbourJoining(items.labels(), matrix).toHeatMapSvg());
     }
@@ -117,7 +118,7 @@ final class DistanceActions {
         }
         Reports.print(environment, out -> {
             for (Neighbour neighbour : found) {
-                out.write(Reports.number(neighbour.distance()) + "  "
+                out.write(Distances.number(neighbour.distance()) + "  "
                         + Reports.oneLine(items.labels().get(neighbour.index())) + "\n");
             }
         });

@@ -9,6 +9,8 @@ import dev.pleat.cli.io.FileFailure;
 import dev.pleat.cli.io.FileNames;
 import dev.pleat.cli.io.Messages;
 import dev.pleat.cli.io.NativeText;
+import dev.pleat.cli.io.Reports;
+import dev.pleat.cli.io.SmallFiles;
 import dev.pleat.cli.values.ValueFiles;
 import dev.pleat.cli.values.ValueFlags;
 import java.io.ByteArrayInputStream;
@@ -67,11 +69,7 @@ record Items(List<String> labels, List<byte[]> contents) {
     }
 
     private static byte[] readLimited(InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
-        if (bytes.length > MAX_FILE_BYTES) {
-            throw new IOException("an item may have 16 MiB at most");
-        }
-        return bytes;
+        return SmallFiles.read(in, "an item", MAX_FILE_BYTES);
     }
 
     private static Items ofValues(Parsed flags, FlagParser parser, Environment environment, Messages messages)

@@ -8,6 +8,7 @@ import dev.pleat.cli.flags.UsageException;
 import dev.pleat.cli.io.Environment;
 import dev.pleat.cli.io.FileFailure;
 import dev.pleat.cli.io.Messages;
+import dev.pleat.cli.io.Reports;
 import dev.pleat.cli.values.ValueFiles;
 import dev.pleat.cli.values.ValueFlags;
 import dev.pleat.corpus.values.ValueFormat;
@@ -48,16 +49,14 @@ record LabelledTexts(List<String> labels, List<byte[]> texts) {
             String label = Objects.requireNonNullElse(flags.value("--label-column"), isGuessed ? "#1" : "label");
             String text = Objects.requireNonNullElse(flags.value("--column"), isGuessed ? "#2" : "text");
             LabelledTexts read = new LabelledTexts(new ArrayList<>(), new ArrayList<>());
-            List<String> headings = read(name, List.of(label, text), read);
-            if (isGuessed && !headings.isEmpty() && !flags.has("--header")) {
-                if (headings.get(1).strip().toLowerCase(Locale.ROOT).matches("label|class|category")) {
-                    read = new LabelledTexts(new ArrayList<>(), new ArrayList<>());
-                    read(name, List.of(text, label), read);
-                } else if (known.contains(headings.get(0).strip())
-                        || read.labels.contains(headings.get(0).strip())) {
-                    read.labels.add(0, headings.get(0).strip());
+            boolean guessesHeader = isGuessed && !flags.has("--header");
+            List<String> headings = read(name, List.of(label, text), isGuessed, read);
+            if (guessesHeader && !headings.isEmpty() && !namesLabels(headings.get(1))) {
+                String first = headings.get(0).strip();
+                if (known.contains(first) || read.labels.contains(first)) {
+                    read.labels.add(0, first);
                     read.texts.add(0, headings.get(1).getBytes(UTF_8));
-                } else if (!headings.get(0).strip().toLowerCase(Locale.ROOT).matches("label|class|category")) {
+                } else if (!namesLabels(first)) {
                     messages.note(name + ": taking the first row as a header; give --no-header if it is data");
                 }
             }
@@ -72,15 +71,25 @@ record LabelledTexts(List<String> labels, List<byte[]> texts) {
             return read;
         }
 
-        private List<String> read(String name, List<String> columns, LabelledTexts into) throws UsageException {
+        private static boolean namesLabels(String heading) {
+            return heading.strip().toLowerCase(Locale.ROOT).matches("label|class|category");
+        }
+
+        private List<String> read(String name, List<String> columns, boolean maySwap, LabelledTexts into)
+                throws UsageException {
             try (ValueFiles file = open(name, ValueFlags.INPUT_OF_REPORT.format(flags, columns, parser))) {
                 for (List<byte[]> row = file.nextRow(); row != null; row = file.nextRow()) {
-                    String label = Reports.text(row.get(0)).strip();
+                    int labelAt = maySwap
+                                    && !file.headings().isEmpty()
+                                    && namesLabels(file.headings().get(1))
+                            ? 1
+                            : 0;
+                    String label = Reports.text(row.get(labelAt)).strip();
                     if (label.isEmpty()) {
                         throw file.faultInLastRow("the label is empty");
                     }
                     into.labels.add(label);
-                    into.texts.add(row.get(1));
+                    into.texts.add(row.get(1 - labelAt));
                 }
                 return file.headings();
             }

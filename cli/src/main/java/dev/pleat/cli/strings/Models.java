@@ -1,13 +1,10 @@
 package dev.pleat.cli.strings;
 
-import dev.pleat.CorruptDataException;
 import dev.pleat.cli.io.Environment;
 import dev.pleat.cli.io.FileFailure;
+import dev.pleat.cli.io.SmallFiles;
 import dev.pleat.dictionaries.BuiltIn;
 import dev.pleat.strings.StringCodec;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 
@@ -33,18 +30,12 @@ final class Models {
     }
 
     private static StringCodec read(String name, Environment environment) {
-        try (InputStream file = Files.newInputStream(environment.path(name))) {
-            byte[] model = file.readNBytes(StringCodec.MAX_MODEL_BYTES + 1);
-            if (model.length > StringCodec.MAX_MODEL_BYTES) {
-                throw new FileFailure(name, "not a model: it is over " + StringCodec.MAX_MODEL_BYTES + " bytes long");
-            }
-            return StringCodec.fromBytes(model);
-        } catch (NoSuchFileException e) {
-            throw new FileFailure(name, "No such file or directory; --model takes a file, or " + SHIPPED);
-        } catch (IOException e) {
-            throw new FileFailure(name, e);
-        } catch (CorruptDataException e) {
-            throw new FileFailure(name, String.valueOf(e.getMessage()));
+        try {
+            return SmallFiles.load(name, "a model", StringCodec.MAX_MODEL_BYTES, StringCodec::fromBytes, environment);
+        } catch (FileFailure e) {
+            throw e.failure() instanceof NoSuchFileException
+                    ? new FileFailure(name, "No such file or directory; --model takes a file, or " + SHIPPED)
+                    : e;
         }
     }
 }

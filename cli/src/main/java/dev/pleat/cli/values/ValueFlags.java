@@ -62,6 +62,11 @@ public enum ValueFlags {
         }
     }
 
+    /** Returns the format of plain lines, in the flags' {@code --encoding}. */
+    public static ValueFormat lines(Parsed flags, FlagParser parser) throws UsageException {
+        return withEncoding(ValueFormat.of(Layout.LINES), flags, parser);
+    }
+
     private Layout layout(Parsed flags, FlagParser parser) throws UsageException {
         Set<Layout> asked = EnumSet.noneOf(Layout.class);
         String name = flags.value("--format");

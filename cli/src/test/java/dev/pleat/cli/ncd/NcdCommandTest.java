@@ -42,10 +42,18 @@ class NcdCommandTest {
     }
 
     @Test
+    void labelsInTheSecondColumnAreReadFromAPipe() {
+        String rows = "text,label\nthe cat is here,en\n,en\nle chat est ici,fr\n";
+        Outcome outcome = pleat.reading(rows.getBytes(UTF_8)).run("ncd", "classify", "--train", "-", "names");
+        assertEquals("", outcome.err());
+        assertTrue(outcome.out().matches("((en|fr)\\b.*\n){2}"), outcome.out());
+    }
+
+    @Test
     void distanceIsTheLibrarys() {
         double expected = Ncd.lz().distance("red apple".getBytes(UTF_8), "red apples".getBytes(UTF_8));
         assertEquals(
-                Reports.number(expected) + "\n",
+                Distances.number(expected) + "\n",
                 pleat.run("ncd", "distance", "--measure=lz", "--text", "red apple", "red apples")
                         .out());
         assertEquals("0.000000\n", ncd("distance names names").out());
