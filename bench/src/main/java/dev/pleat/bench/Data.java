@@ -1,6 +1,7 @@
 package dev.pleat.bench;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pleat.corpus.Corpus;
 import dev.pleat.corpus.Generator;
@@ -34,6 +35,13 @@ final class Data {
             throw new IOException(nameOrPath + ": the folder holds no file");
         }
         return files;
+    }
+
+    /** Returns the data's lines, as text. */
+    static List<String> lines(String nameOrPath) throws IOException {
+        return load(nameOrPath, Suite.GENERATED_LENGTH / 4).stream()
+                .flatMap(file -> new String(file, UTF_8).lines())
+                .toList();
     }
 
     /** Returns about a thousand slices of each file, evenly spread, or fewer where they would overlap. */

@@ -108,6 +108,26 @@ class SuitesTest {
     }
 
     @Test
+    void storesAndSearchesAgree(@TempDir Path temp) throws IOException {
+        String data = Files.writeString(temp.resolve("lines"), "apple\napplesauce\nberry apple\n")
+                .toString();
+        for (Tries.Store store : Tries.Store.values()) {
+            var tries = new Tries();
+            tries.data = data;
+            tries.store = store;
+            tries.setUp();
+            assertEquals(5, tries.complete());
+        }
+        for (WordSearch.Method method : WordSearch.Method.values()) {
+            var search = new WordSearch();
+            search.data = data;
+            search.method = method;
+            search.setUp();
+            assertEquals(4, search.run());
+        }
+    }
+
+    @Test
     void theSmallestLevelsCodeWholeFiles() throws IOException {
         var smallest = new Smallest();
         smallest.data = folder.toString();
