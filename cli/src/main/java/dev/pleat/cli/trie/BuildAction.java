@@ -79,11 +79,16 @@ final class BuildAction {
                 throw new FileFailure(files.names(), "no keys to store");
             }
             Progress progress = Progress.ofSteps(environment, "building", Progress.UNKNOWN);
+            CompactTrie trie;
             try (progress) {
-                return builder.build();
+                trie = builder.build();
             } catch (IllegalArgumentException pastALimit) {
                 throw new FileFailure(files.names(), String.valueOf(pastALimit.getMessage()));
             }
+            if (trie.contains("")) {
+                messages.note(files.names() + ": an empty line or cell is stored as the empty key");
+            }
+            return trie;
         }
     }
 }

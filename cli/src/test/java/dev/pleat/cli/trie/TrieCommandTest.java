@@ -58,6 +58,14 @@ class TrieCommandTest {
     }
 
     @Test
+    void saysWhenAnEmptyLineBecomesAKey() throws IOException {
+        Files.writeString(folder.resolve("gap"), "a\n\nb\n");
+        assertEquals(
+                new Outcome(0, "", "pleat: gap: an empty line or cell is stored as the empty key\n"),
+                run("build -o g gap"));
+    }
+
+    @Test
     void containsAnswersByItsStatusAndKeepsErrorsApart() {
         assertEquals(Outcome.SILENT_SUCCESS, run("contains w now"));
         assertEquals(new Outcome(1, "", ""), run("contains w n"));

@@ -12,10 +12,10 @@ import java.util.List;
  */
 final class TreeShape {
     private static final int MIN_RUN_KEYS = 4;
-    private static final int MAX_RUN_KEYS = 16;
+    private static final int MAX_RUN_KEYS = 8;
 
-    /** A run has about this many bytes to read through. Longer runs make the file smaller and look-ups slower. */
-    private static final int RUN_BYTES = 80;
+    /** A run has about this many bytes to read through. Longer runs are smaller but slower; shorter ones add nodes. */
+    private static final int RUN_BYTES = 40;
 
     /** The keys from the previous branch's end up to the id {@code end}, stored at {@code place}. */
     record Branch(int firstByte, int end, int place) {}
