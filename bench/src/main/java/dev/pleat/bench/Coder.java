@@ -1,16 +1,16 @@
 package dev.pleat.bench;
 
 import java.io.IOException;
-import java.util.Arrays;
 
-/** One direction of one library, with any state that it reuses between calls. */
+/** One direction of one codec, with any state that it reuses between calls. */
 @FunctionalInterface
-interface Coder {
-    /** Returns the bytes written to the start of {@code dst}. To a decompressor, {@code room} is the exact length. */
+public interface Coder {
+    /**
+     * Converts all of {@code src}, which it must not change, and returns how many bytes it wrote to the start of
+     * {@code dst}.
+     *
+     * @param room how many it may write: to a compressor, 1,024 more than twice the input; to a decompressor, the exact
+     *     length
+     */
     int apply(byte[] src, byte[] dst, int room) throws IOException;
-
-    default byte[] applyToCopy(byte[] src, int room) throws IOException {
-        byte[] dst = new byte[room];
-        return Arrays.copyOf(dst, apply(src, dst, room));
-    }
 }

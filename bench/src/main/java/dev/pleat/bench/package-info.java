@@ -1,4 +1,4 @@
-/** JMH suites that set Pleat beside the JDK and libdeflate, and a race of the command against GNU gzip. */
+/** The interface through which a codec joins {@code pleat bench}. The packages below are not API. */
 @NullMarked
 package dev.pleat.bench;
 

@@ -13,6 +13,7 @@ import dev.pleat.cli.strings.StringsCommand;
 import dev.pleat.cli.train.TrainCommand;
 import dev.pleat.cli.trie.TrieCommand;
 import java.util.List;
+import java.util.ServiceLoader;
 
 /** Picks the subcommand, whose classes alone are then loaded, and turns what stops it into one line. */
 public final class Main {
@@ -29,6 +30,7 @@ public final class Main {
               strings  compress, decompress or evaluate a column of values
               ncd      measure similarity by compression; classify texts; draw trees
               trie     build a compact set or multimap of keys, and query it
+              bench    compare codecs on your own files
 
             'pleat COMMAND --help' lists a command's options; 'pleat --version' prints the version.
             """;
@@ -75,9 +77,17 @@ public final class Main {
             case "trie" -> TrieCommand.run(rest, environment, messages);
             case "train" -> TrainCommand.run(rest, environment, messages);
             case "strings" -> StringsCommand.run(rest, environment, messages);
+            case "bench" -> bench().run(rest, environment, messages);
             case "-h", "--help", "help" -> environment.out().print(HELP);
             case "-V", "--version" -> environment.out().print(Version.line());
             default -> throw new UsageException("pleat", "unknown command '" + command + "'");
         }
+    }
+
+    private static Subcommand bench() {
+        return ServiceLoader.load(Subcommand.class)
+                .findFirst()
+                .orElseThrow(() ->
+                        new FileFailure("bench", "its codecs are not in this jar; run ./pleat bench in a checkout"));
     }
 }

@@ -5,7 +5,6 @@ import dev.pleat.cli.flags.FlagParser;
 import dev.pleat.cli.flags.FlagParser.Parsed;
 import dev.pleat.cli.flags.UsageException;
 import dev.pleat.cli.io.Environment;
-import dev.pleat.cli.io.FileFailure;
 import dev.pleat.cli.io.Messages;
 import dev.pleat.cli.io.Progress;
 import dev.pleat.cli.values.ValueFiles;
@@ -66,18 +65,9 @@ final class EvaluateAction {
 
     private static Evaluation evaluate(
             ValueFiles files, List<Function<Trial, Contender>> lineUp, Environment environment) {
-        Trial trial = Trial.of(files.once(() -> {
-            if (files.count() < 2) {
-                throw new FileFailure(
-                        files.names(),
-                        "it takes two values to train on one and test on another; found " + files.count());
-            }
-        }));
+        Trial trial = files.trial();
         List<byte[]> heldBack = trial.heldBack();
         long heldBackBytes = heldBack.stream().mapToLong(value -> value.length).sum();
-        if (heldBackBytes == 0) {
-            throw new FileFailure(files.names(), "the held-back values are all empty, so there is nothing to measure");
-        }
         List<Measurement> rows = new ArrayList<>();
         try (Progress progress = Progress.ofSteps(environment, "evaluating", lineUp.size())) {
             for (Function<Trial, Contender> entry : lineUp) {

@@ -8,6 +8,7 @@ import dev.pleat.cli.io.MeteredInput;
 import dev.pleat.cli.io.Progress;
 import dev.pleat.corpus.values.ValueFormat;
 import dev.pleat.corpus.values.ValueReader;
+import dev.pleat.dictionaries.Trial;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -85,6 +86,20 @@ public final class ValueFiles implements AutoCloseable {
     public Iterable<byte[]> once(Runnable atEnd) {
         Iterator<byte[]> values = new Values(atEnd);
         return () -> values;
+    }
+
+    /** Draws from the remaining values, and makes sure that there is something to train on and to measure. */
+    public Trial trial() {
+        Trial trial = Trial.of(once(() -> {
+            if (count < 2) {
+                throw new FileFailure(
+                        names(), "it takes two values to train on one and test on another; found " + count);
+            }
+        }));
+        if (trial.heldBack().stream().allMatch(value -> value.length == 0)) {
+            throw new FileFailure(names(), "the held-back values are all empty, so there is nothing to measure");
+        }
+        return trial;
     }
 
     /** Returns the cells above the chosen columns in the last file opened, if it had a header. */

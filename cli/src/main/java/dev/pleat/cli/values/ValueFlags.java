@@ -25,6 +25,12 @@ public enum ValueFlags {
 
     private static final List<String> TABLE_FLAGS = List.of("--separator", "--header", "--no-header", "--no-quotes");
 
+    /** Returns whether a flag, by its first name, says how values are read. */
+    public static boolean isOne(String flag) {
+        return TABLE_FLAGS.contains(flag)
+                || List.of("--column", "-0", "--format", "--encoding").contains(flag);
+    }
+
     /** Adds the flags to a command's own. */
     public FlagParser addTo(FlagParser parser) {
         if (this == OUTPUT) {

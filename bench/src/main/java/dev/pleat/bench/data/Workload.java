@@ -1,0 +1,54 @@
+package dev.pleat.bench.data;
+
+import dev.pleat.cli.values.ValueFiles;
+import dev.pleat.corpus.Generator;
+import dev.pleat.dictionaries.Trial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * All the data of a run.
+ *
+ * @param samples what codecs may train on
+ * @param notes what a reader of the results must know about the data
+ */
+public record Workload(List<Input> inputs, List<byte[]> samples, List<String> notes) {
+    private static final int GENERATED_BYTES = 512 << 10;
+    private static final List<String> GENERATORS =
+            List.of("prose", "json", "logs", "source", "executable", "fastq", "pixels", "samples");
+
+    /** Returns made-up data of the common kinds, at most {@code budget} bytes of it. */
+    public static Workload generated(long budget) {
+        int length = (int) Math.max(1, Math.min(GENERATED_BYTES, budget / GENERATORS.size()));
+        List<Input> inputs = new ArrayList<>();
+        for (String name : GENERATORS) {
+            inputs.add(new Input(
+                    name, length, List.of(Generator.named(name).orElseThrow().generate(length, 1))));
+        }
+        return new Workload(inputs, List.of(), List.of("The data is generated. Name files to measure your own."));
+    }
+
+    /** Returns a draw of the values, of which some train and the others are measured. */
+    public static Workload ofValues(ValueFiles files) {
+        Trial trial = files.trial();
+        List<byte[]> values = trial.heldBack();
+        List<byte[]> samples = trial.training();
+        long bytes = values.stream().mapToLong(value -> value.length).sum();
+        String note = String.format(
+                Locale.ROOT,
+                "Of %,d values, %,d train the models and %,d others are measured, each on its own."
+                        + " Ratios leave out the model.",
+                files.count(),
+                samples.size(),
+                values.size());
+        return new Workload(List.of(new Input(files.names(), bytes, values)), samples, List.of(note));
+    }
+
+    /** Returns the same data in pieces of at most this size. */
+    public Workload inBlocksOf(int size) {
+        List<String> more = new ArrayList<>(notes);
+        more.add(String.format(Locale.ROOT, "Each block of %,d bytes is compressed on its own.", size));
+        return new Workload(inputs.stream().map(input -> input.inBlocksOf(size)).toList(), samples, more);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.pleat.bench.report;
+
+import dev.pleat.bench.run.Timing;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One direction's speed over the rounds, in millions of uncompressed bytes a second.
+ *
+ * @param allocatedBytes the heap that one pass over the data allocates
+ */
+public record Speed(double median, double low, double high, long allocatedBytes) {
+    /** Returns the speed over several inputs, whose times are added up round by round. */
+    static Speed of(long bytes, List<Timing> timings) {
+        double[] speeds = IntStream.range(0, timings.get(0).seconds().size())
+                .mapToDouble(round -> timings.stream()
+                        .mapToDouble(timing -> timing.seconds().get(round))
+                        .sum())
+                .map(seconds -> (double) bytes / 1e6 / seconds)
+                .sorted()
+                .toArray();
+        return new Speed(
+                (speeds[(speeds.length - 1) / 2] + speeds[speeds.length / 2]) / 2,
+                speeds[0],
+                speeds[speeds.length - 1],
+                timings.stream().mapToLong(Timing::allocatedBytes).sum());
+    }
+}

@@ -1,0 +1,61 @@
+package dev.pleat.bench.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The best contenders, by name.
+ *
+ * @param balanced the quickest to compress the data, send it at 100 Mbit/s and decompress it
+ * @param compressFront the Pareto front, fastest first: those that no other beats in both ratio and speed
+ */
+public record Verdict(
+        String fastestToCompress,
+        String fastestToDecompress,
+        String balanced,
+        String smallest,
+        List<String> compressFront,
+        List<String> decompressFront) {
+    private static final double LINK_MEGABYTES_A_SECOND = 100.0 / 8;
+
+    static Verdict of(List<Row> rows) {
+        // Merely copying the data wins no prize for speed.
+        List<Row> shrinking = rows.stream().filter(row -> row.ratio() > 1).toList();
+        List<Row> candidates = shrinking.isEmpty() ? rows : shrinking;
+        List<String> compressFront = front(rows, Row::compress);
+        return new Verdict(
+                front(candidates, Row::compress).get(0),
+                front(candidates, Row::decompress).get(0),
+                Collections.min(rows, Comparator.comparingDouble(Verdict::secondsAMegabyte))
+                        .name(),
+                compressFront.get(compressFront.size() - 1),
+                compressFront,
+                front(rows, Row::decompress));
+    }
+
+    private static double secondsAMegabyte(Row row) {
+        return 1 / row.compress().median()
+                + 1 / (row.ratio() * LINK_MEGABYTES_A_SECOND)
+                + 1 / row.decompress().median();
+    }
+
+    private static List<String> front(List<Row> rows, Function<Row, Speed> direction) {
+        List<Row> fastestFirst = new ArrayList<>(rows);
+        fastestFirst.sort(
+                Comparator.comparingDouble((Row row) -> direction.apply(row).median())
+                        .thenComparingDouble(Row::ratio)
+                        .reversed());
+        List<String> front = new ArrayList<>();
+        double bestRatio = 0;
+        for (Row row : fastestFirst) {
+            if (row.ratio() > bestRatio) {
+                bestRatio = row.ratio();
+                front.add(row.name());
+            }
+        }
+        return front;
+    }
+}
