@@ -16,9 +16,14 @@
     <module>codec</module>
     <module>dictionaries</module>
     <module>ncd</module>
-    <module>integrations/jackson</module>
     <module>cli</module>
     <module>bench</module>
+    <module>integrations/zip</module>
+    <module>integrations/commons-compress</module>
+    <module>integrations/jackson</module>
+    <module>integrations/jpa</module>
+    <module>integrations/hadoop</module>
+    <module>integrations/examples</module>
   </modules>
 
   <properties>
@@ -26,7 +31,11 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <commons-compress.version>1.28.0</commons-compress.version>
+    <hadoop.version>3.5.0</hadoop.version>
+    <hibernate.version>7.4.17.Final</hibernate.version>
     <jackson.version>2.23.0</jackson.version>
+    <spark.version>4.2.1</spark.version>
+    <sqlite.version>3.54.1.0</sqlite.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
     <!-- JUnit tags that are left out unless the "long" profile is on. -->
     <excludedGroups>long</excludedGroups>
@@ -70,11 +79,6 @@
         <version>5.14.4</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
-        <artifactId>jackson-core</artifactId>
-        <version>${jackson.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -177,6 +181,41 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <!-- Sources and Javadoc are made only for "install", and so are declared before the plugin that installs them. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -245,6 +284,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>integrations/spark</module>
+      </modules>
     </profile>
     <profile>
       <id>long</id>

@@ -33,6 +33,12 @@ final class CompressorMeasure implements Measure {
         return 1;
     }
 
+    /** A real compressor pays for a second copy, and users of one expect to see that. */
+    @Override
+    public boolean isIdeal() {
+        return false;
+    }
+
     private double bitsOf(byte[] input) {
         long length = compressedLength.applyAsLong(input);
         if (length < 0) {

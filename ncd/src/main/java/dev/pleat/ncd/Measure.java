@@ -11,4 +11,9 @@ interface Measure {
 
     /** About the most memory that an item takes for each of its bytes. */
     int memoryPerByte();
+
+    /** Whether distances are held to what the theory assumes: from 0 to 1, and 0 between equal inputs. */
+    default boolean isIdeal() {
+        return true;
+    }
 }

@@ -4,6 +4,7 @@ import dev.pleat.Deflate;
 import dev.pleat.PresetDictionary;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
@@ -180,7 +181,7 @@ public final class Ncd {
         }
         requireLength(query.length, "an input");
         Modelled target = model(query);
-        PriorityQueue<Neighbour> kept = new PriorityQueue<>(Neighbour.NEAREST_FIRST.reversed());
+        PriorityQueue<Neighbour> kept = new PriorityQueue<>(Comparator.reverseOrder());
         Tally tally = new Tally(count);
         int run = Math.max(1, Math.min(RUN, count / threads / 4));
         Parallel.forEach((count + run - 1) / run, threads, task -> {
@@ -194,7 +195,7 @@ public final class Ncd {
             }
             tally.add(found.length);
         });
-        return kept.stream().sorted(Neighbour.NEAREST_FIRST).toList();
+        return kept.stream().sorted().toList();
     }
 
     Modelled[] modelAll(List<byte[]> inputs) {
@@ -228,13 +229,12 @@ public final class Ncd {
         int order =
                 x.input.length != y.input.length ? y.input.length - x.input.length : Arrays.compare(x.input, y.input);
         double most = Math.max(x.item.bits(), y.item.bits());
-        // A real compressor pays for a second copy. Our own measures are free to be idempotent, as the theory assumes.
-        if (most == 0 || (order == 0 && !(measure instanceof CompressorMeasure))) {
+        if (most == 0 || (order == 0 && measure.isIdeal())) {
             return 0;
         }
         double joined = order > 0 && isSymmetric ? y.item.bitsFollowedBy(x.item) : x.item.bitsFollowedBy(y.item);
         double distance = (joined - Math.min(x.item.bits(), y.item.bits())) / most;
-        return measure instanceof CompressorMeasure ? distance : Math.max(0, Math.min(distance, 1));
+        return measure.isIdeal() ? Math.max(0, Math.min(distance, 1)) : distance;
     }
 
     private void requireLength(long length, String what) {

@@ -1,13 +1,17 @@
 package dev.pleat.ncd;
 
-import java.util.Comparator;
+import java.io.Serializable;
 
 /**
  * One result of {@link Ncd#nearest}.
  *
  * @param index its place in the list of candidates
  */
-public record Neighbour(int index, double distance) {
-    static final Comparator<Neighbour> NEAREST_FIRST =
-            Comparator.comparingDouble(Neighbour::distance).thenComparingInt(Neighbour::index);
+public record Neighbour(int index, double distance) implements Comparable<Neighbour>, Serializable {
+    /** Orders the nearer first, and of equally near ones the earlier. */
+    @Override
+    public int compareTo(Neighbour other) {
+        int order = Double.compare(distance, other.distance);
+        return order != 0 ? order : Integer.compare(index, other.index);
+    }
 }

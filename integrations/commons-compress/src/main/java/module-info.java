@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Pleat's streams and ZIP entries for Apache Commons Compress. */
+@NullMarked
+module dev.pleat.commons {
+    requires static org.jspecify;
+    requires transitive dev.pleat.codec;
+    requires transitive org.apache.commons.compress;
+    requires org.apache.commons.io;
+
+    exports dev.pleat.commons;
+
+    provides org.apache.commons.compress.compressors.CompressorStreamProvider with
+            dev.pleat.commons.PleatStreamProvider;
+}

@@ -1,0 +1,5 @@
+/** Compression distances as Spark jobs. */
+@NullMarked
+package dev.pleat.spark;
+
+import org.jspecify.annotations.NullMarked;
