@@ -95,7 +95,8 @@ class BenchCommandTest {
     void withoutFilesTheDataIsGenerated() {
         String out = bench.run("--codecs pleat:1,jdk:0 --sample 80k --each").out();
         assertTrue(
-                out.matches("(?s)all 8 inputs: 81,920 bytes in 8 pieces\n.*Size: +pleat:1\n.*fastq: 10,240 bytes.*generated.*"),
+                out.matches(
+                        "(?s)all 8 inputs: 81,920 bytes in 8 pieces\n.*Size: +pleat:1\n.*fastq: 10,240 bytes.*generated.*"),
                 out);
     }
 

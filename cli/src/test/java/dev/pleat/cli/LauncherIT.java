@@ -18,6 +18,7 @@ class LauncherIT {
     /** A checkout whose "mvn" is noisy, reads its input, counts its runs and delivers the real jar. */
     private static final String CHECKOUT = """
             home="$PWD/my pléat"; mkdir -p "$home/cli/src/main" bin; cp "$PLEAT" "$home"
+            cp -r "$ROOT/cli/src/main/dist" "$home/cli/src/main"
             touch "$home/pom.xml" "$home/cli/src/main/Old.java"; find "$home" -exec touch -t 202001010000 {} +
             cat >bin/mvn <<END
             #!/bin/sh
