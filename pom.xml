@@ -181,7 +181,7 @@
         </plugin>
       </plugins>
     </pluginManagement>
-    <!-- Sources and Javadoc are made only for "install", and so are declared before the plugin that installs them. -->
+    <!-- Sources and Javadoc are made only for "install", whose default execution would run before them. -->
     <plugins>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
@@ -214,6 +214,18 @@
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-last</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
