@@ -66,6 +66,12 @@ public final class Encoder implements DataEncoder {
     @Override
     public int write(byte[] src, int offset, int length) {
         makeRoom();
+        if (chunks == null && window.end() == 0 && length > Window.CHUNK_SIZE) {
+            // Storing needs no history, so a whole chunk that is not the last can pass the window by.
+            sum(src, offset, offset + Window.CHUNK_SIZE);
+            blocks.writeStored(src, offset, offset + Window.CHUNK_SIZE, false);
+            return Window.CHUNK_SIZE;
+        }
         return window.append(src, offset, length);
     }
 
@@ -105,10 +111,14 @@ public final class Encoder implements DataEncoder {
         }
     }
 
-    private void compressChunk(boolean last) {
+    private void sum(byte[] bytes, int from, int to) {
         if (checksum != null) {
-            checksum.update(window.bytes(), window.start(), window.end() - window.start());
+            checksum.update(bytes, from, to - from);
         }
+    }
+
+    private void compressChunk(boolean last) {
+        sum(window.bytes(), window.start(), window.end());
         if (chunks == null) {
             blocks.writeStored(window.bytes(), window.start(), window.end(), last);
             window.clear();

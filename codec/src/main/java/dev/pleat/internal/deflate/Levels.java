@@ -5,6 +5,7 @@ import dev.pleat.internal.lz77.GreedyParser;
 import dev.pleat.internal.lz77.LazyParser;
 import dev.pleat.internal.lz77.OptimalParser;
 import dev.pleat.internal.lz77.Parser;
+import dev.pleat.internal.lz77.TwoKeyParser;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,18 +16,19 @@ public final class Levels {
     private enum Method {
         STORE,
         GREEDY,
+        TWO_KEYS,
         LAZY,
         OPTIMAL
     }
 
-    /** A search tries up to {@code depth} candidates, and a block is parsed up to {@code passes} times. */
+    /** A search tries {@code depth} candidates, or with two keys records that many; a block gets up to {@code passes} parses. */
     private record Level(Method method, int depth, int passes) {}
 
     private static final List<Level> TABLE = List.of(
             new Level(Method.STORE, 0, 0),
             new Level(Method.GREEDY, 0, 1),
-            new Level(Method.LAZY, 0, 1),
-            new Level(Method.LAZY, 1, 1),
+            new Level(Method.TWO_KEYS, 2, 1),
+            new Level(Method.TWO_KEYS, 16, 1),
             new Level(Method.LAZY, 2, 1),
             new Level(Method.LAZY, 4, 1),
             new Level(Method.LAZY, 8, 1),
@@ -44,14 +46,15 @@ public final class Levels {
         Level level = TABLE.get(number);
         return switch (level.method) {
             case STORE -> null;
-            case GREEDY, LAZY -> {
-                Parser parser = level.method == Method.GREEDY
-                        ? new GreedyParser(maxDistance)
-                        : new LazyParser(maxDistance, level.depth);
-                yield new OnePassWriter(
-                        hasDictionary ? new DictionaryParser(parser, maxDistance, level.depth) : parser);
-            }
+            case GREEDY -> onePass(new GreedyParser(maxDistance), level, maxDistance, hasDictionary);
+            case TWO_KEYS -> onePass(new TwoKeyParser(maxDistance, level.depth), level, maxDistance, hasDictionary);
+            case LAZY -> onePass(new LazyParser(maxDistance, level.depth), level, maxDistance, hasDictionary);
             case OPTIMAL -> new OptimalWriter(new OptimalParser(maxDistance, level.depth), level.passes);
         };
+    }
+
+    private static ChunkWriter onePass(Parser parser, Level level, int maxDistance, boolean hasDictionary) {
+        int depth = level.method == Method.LAZY ? level.depth : 0;
+        return new OnePassWriter(hasDictionary ? new DictionaryParser(parser, maxDistance, depth) : parser);
     }
 }

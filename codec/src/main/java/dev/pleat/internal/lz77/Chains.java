@@ -2,6 +2,7 @@ package dev.pleat.internal.lz77;
 
 import dev.pleat.internal.Alphabet;
 import dev.pleat.internal.Words;
+import java.util.Arrays;
 
 /**
  * One cut through the suffix trie: for each position, the distance back to the last one that starts with the same
@@ -19,19 +20,21 @@ final class Chains {
     private static final int LONG_AGO = Alphabet.MAX_DISTANCE - 1;
 
     private final long factor;
-    private final int maxHashBits;
-    private int hashBits;
+
+    /** One of each size that has been used, by its number of bits, so that a table's length is its mask. */
+    private final int[][] tables;
+
     private int linked;
 
-    /** For each hash, its latest position. */
-    private char[] latest = {};
+    /** For each hash, its latest position. Whole ints are faster here than their low halves. */
+    private int[] latest = {};
 
     /** A ring, indexed by the position's low bits. It holds each distance less one, so none is 0. */
     private char[] links = {};
 
     Chains(int keyLength, int maxHashBits) {
         this.factor = Hashes.factor(keyLength);
-        this.maxHashBits = maxHashBits;
+        this.tables = new int[maxHashBits + 1][0];
     }
 
     static int distance(char[] links, int position) {
@@ -44,8 +47,12 @@ final class Chains {
 
     /** Forgets all data, and sizes the tables for new data of at most this length. */
     void start(int maxLength) {
-        hashBits = Hashes.bits(maxLength, maxHashBits);
-        latest = Hashes.cleared(latest, 1 << hashBits, LONG_AGO);
+        int bits = Hashes.bits(maxLength, tables.length - 1);
+        if (tables[bits].length == 0) {
+            tables[bits] = new int[1 << bits];
+        }
+        latest = tables[bits];
+        Arrays.fill(latest, LONG_AGO);
         links = Hashes.cleared(links, Window.ringSize(maxLength), Character.MAX_VALUE);
         linked = 0;
     }
@@ -56,9 +63,7 @@ final class Chains {
         while (linked < to) {
             int lap = linked & -links.length;
             int stop = Math.min(to - lap, links.length);
-            // Two plain loops beat one that does both, which the JIT unrolls until it runs out of registers.
-            hash(window, lap, links, linked - lap, stop, factor, Long.SIZE - hashBits);
-            swap(latest, links, linked - lap, stop);
+            linkLap(window, lap, linked - lap, stop);
             linked = lap + stop;
         }
     }
@@ -67,18 +72,38 @@ final class Chains {
         linked = Math.max(0, linked - shift);
     }
 
-    private static void hash(byte[] window, int lap, char[] ring, int from, int to, long factor, int shift) {
-        for (int i = from; i < to; i++) {
-            ring[i] = (char) ((Words.getLong(window, lap + i) * factor) >>> shift);
+    /**
+     * Links four positions at a time, and reads all their bytes before it stores anything. Where a CPU lets no load pass
+     * a store whose address is unknown, as in many virtual machines, that is twice as fast as one by one.
+     */
+    private void linkLap(byte[] window, int lap, int from, int to) {
+        int[] heads = latest;
+        char[] ring = links;
+        long key = factor;
+        int mask = heads.length - 1;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            int first = hash(window, lap + i, key) & mask;
+            int second = hash(window, lap + i + 1, key) & mask;
+            int third = hash(window, lap + i + 2, key) & mask;
+            int fourth = hash(window, lap + i + 3, key) & mask;
+            swap(heads, first, ring, i);
+            swap(heads, second, ring, i + 1);
+            swap(heads, third, ring, i + 2);
+            swap(heads, fourth, ring, i + 3);
+        }
+        for (; i < to; i++) {
+            swap(heads, hash(window, lap + i, key) & mask, ring, i);
         }
     }
 
-    /** Replaces each hash with the link to its bucket's latest position, and becomes that position. */
-    private static void swap(char[] latest, char[] ring, int from, int to) {
-        for (int i = from; i < to; i++) {
-            int bucket = ring[i] & (latest.length - 1);
-            ring[i] = (char) (i - latest[bucket] - 1);
-            latest[bucket] = (char) i;
-        }
+    private static int hash(byte[] window, int position, long key) {
+        return (int) ((Words.getLong(window, position) * key) >>> (Long.SIZE - Character.SIZE));
+    }
+
+    /** Links a position to its bucket's latest one, and takes that one's place. */
+    private static void swap(int[] heads, int bucket, char[] ring, int position) {
+        ring[position] = (char) (position - heads[bucket] - 1);
+        heads[bucket] = position;
     }
 }

@@ -7,7 +7,7 @@ import static dev.pleat.internal.lz77.Prices.BIT;
 import dev.pleat.internal.Words;
 
 /**
- * Levels 2 to 9. At each position it takes the best of the nearest matches in three cuts of the trie, at 3, 4 and 6
+ * Levels 4 to 9. At each position it takes the best of the nearest matches in three cuts of the trie, at 3, 4 and 6
  * bytes. It is lazy about writing that match: first it looks for one that reaches further, even if that one starts a
  * byte or two later, and it keeps whichever is cheaper.
  *
@@ -42,6 +42,10 @@ public final class LazyParser implements Parser {
     private final Chains three = new Chains(3, 14);
     private final Chains four = new Chains(4, 15);
     private final Chains six = new Chains(LONG_KEY, 16);
+
+    /** In text the cut of three bytes finds next to nothing, though the few literals there are dear. */
+    private final Probation ofThree = new Probation(256, 32_768);
+
     private final Prices prices = new Prices();
     private final int maxDistance;
     private final int depth;
@@ -49,7 +53,7 @@ public final class LazyParser implements Parser {
     /** What it is worth to get one byte further. */
     private int reward;
 
-    /** Tries up to {@code depth} candidates in each walk. With none, the parse is greedy. */
+    /** Tries up to {@code depth} candidates in each walk. */
     public LazyParser(int maxDistance, int depth) {
         this.maxDistance = maxDistance;
         this.depth = depth;
@@ -60,6 +64,7 @@ public final class LazyParser implements Parser {
         three.start(maxLength);
         four.start(maxLength);
         six.start(maxLength);
+        ofThree.reset();
         prices.reset();
     }
 
@@ -88,7 +93,7 @@ public final class LazyParser implements Parser {
             links4 = four.links();
         }
         char[] links3 = links4;
-        if (prices.perLiteral() >= DEAR_LITERAL) {
+        if (prices.perLiteral() >= DEAR_LITERAL && !ofThree.isResting()) {
             three.link(bytes, from - SHORT_REACH, lastAnchor);
             links3 = three.links();
         }
@@ -98,7 +103,9 @@ public final class LazyParser implements Parser {
         if (position == 0) {
             tokens.addLiteral(bytes[position++]);
         }
+        int threes = tokens.countOfLength(3);
         position = parseLinked(bytes, position, Math.min(to, end - MIN_MATCH + 1), end, links3, links4, tokens);
+        ofThree.record(to - from, tokens.countOfLength(3) - threes);
         while (position < to) {
             tokens.addLiteral(bytes[position++]);
         }
@@ -129,7 +136,7 @@ public final class LazyParser implements Parser {
                 continue;
             }
             length = Math.min(length, end - position);
-            while (depth > 0 && length < MAX_MATCH && position + MAX_DELAY < to && position + length < end) {
+            while (length < MAX_MATCH && position + MAX_DELAY < to && position + length < end) {
                 int better = improve(bytes, position, length, distance, end, links4);
                 if (better == Matches.NONE) {
                     break;

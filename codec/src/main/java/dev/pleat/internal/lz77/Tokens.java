@@ -1,5 +1,6 @@
 package dev.pleat.internal.lz77;
 
+import dev.pleat.internal.Alphabet;
 import dev.pleat.internal.Ranges;
 import java.util.Arrays;
 
@@ -47,6 +48,11 @@ public final class Tokens {
         for (int position = from; position < to; position++) {
             addLiteral(bytes[position]);
         }
+    }
+
+    /** How many of the counted matches have this length's symbol. */
+    int countOfLength(int length) {
+        return counts[Alphabet.lengthSymbol(length)];
     }
 
     /** For a hot loop that has written and counted tokens in the arrays themselves. */
