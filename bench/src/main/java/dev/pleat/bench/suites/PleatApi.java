@@ -40,7 +40,7 @@ public enum PleatApi {
         };
     }
 
-    private static Coder throughBuffers(int capacity, BiConsumer<ByteBuffer, ByteBuffer> call) {
+    static Coder throughBuffers(int capacity, BiConsumer<ByteBuffer, ByteBuffer> call) {
         ByteBuffer input = ByteBuffer.allocateDirect(capacity);
         ByteBuffer output = ByteBuffer.allocateDirect(capacity);
         return (src, dst, room) -> {

@@ -161,6 +161,25 @@ class SuitesTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void busyAndColdJvmsDoTheWork(Direction direction) throws IOException {
+        var busy = new BusyJvm();
+        busy.data = folder.toString();
+        busy.level = 6;
+        busy.direction = direction;
+        busy.roundsOfOtherWork = direction.ordinal();
+        assertWorks(busy, direction, 2 * FILE_LENGTH);
+
+        var cold = new ColdJvm();
+        cold.data = "logs";
+        cold.level = 1;
+        cold.direction = direction;
+        cold.setUp();
+        assertEquals(direction == Direction.DECOMPRESS, cold.run() == 1_000_000);
+        cold.checkLastResult();
+    }
+
     @Test
     void contenderThatSkipsTheWorkIsRefused() {
         List<byte[]> plain = List.of(Generator.PROSE.generate(1000, 1));
