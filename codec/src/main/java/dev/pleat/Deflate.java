@@ -2,9 +2,9 @@ package dev.pleat;
 
 import dev.pleat.internal.deflate.Levels;
 import dev.pleat.internal.framing.Format;
-import dev.pleat.internal.framing.FrameEncoder;
 import dev.pleat.internal.framing.Settings;
 import dev.pleat.internal.lz77.Dictionary;
+import dev.pleat.internal.parallel.Encoders;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -211,7 +211,7 @@ public final class Deflate {
      */
     public long maxCompressedLength(long length) {
         requireBetween(0, 1L << 62, length, "length");
-        return FrameEncoder.maxLength(forWriting(), length);
+        return Encoders.maxLength(forWriting(), length);
     }
 
     /**

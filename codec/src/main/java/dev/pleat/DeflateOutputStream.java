@@ -5,6 +5,7 @@ import dev.pleat.internal.framing.Bgzf;
 import dev.pleat.internal.framing.Format;
 import dev.pleat.internal.framing.FrameEncoder;
 import dev.pleat.internal.framing.Settings;
+import dev.pleat.internal.parallel.Encoders;
 import dev.pleat.internal.parallel.Interrupted;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -33,7 +34,7 @@ public final class DeflateOutputStream extends OutputStream {
     private @Nullable Throwable failure;
 
     DeflateOutputStream(Settings settings, OutputStream sink) {
-        this.encoder = new FrameEncoder(settings);
+        this.encoder = Encoders.of(settings);
         this.sink = sink;
         isBgzf = settings.format == Format.BGZF;
     }

@@ -8,7 +8,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 
-/** The two kinds of index with which a {@link SeekableGzip} finds its way in a file. */
+/**
+ * The two kinds of index with which a {@link SeekableGzip} finds its way in a file.
+ *
+ * <p>Thread-safe, as long as no two calls share a channel.
+ */
 public enum GzipIndex {
     /** bgzip's index, for BGZF files alone. Making it reads only the blocks' headers and trailers. */
     BLOCKS(".gzi"),

@@ -4,6 +4,7 @@ import dev.pleat.internal.Ranges;
 import dev.pleat.internal.deflate.BitWriter;
 import dev.pleat.internal.framing.FrameEncoder;
 import dev.pleat.internal.framing.Settings;
+import dev.pleat.internal.parallel.Encoders;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 
@@ -19,7 +20,7 @@ public final class PushCompressor {
     private Flush inProgress = Flush.NONE;
 
     PushCompressor(Settings settings) {
-        encoder = new FrameEncoder(settings);
+        encoder = Encoders.of(settings);
     }
 
     /**

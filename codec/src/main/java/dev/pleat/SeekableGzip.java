@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Bytes are verified before they are delivered. A stale or damaged index gives a {@link java.util.zip.ZipException}
  * whose cause has the reason {@link CorruptDataException.Reason#BAD_INDEX}, on opening or when the bad part is needed.
+ *
+ * <p>Thread-safe, with one position for all threads.
  */
 public final class SeekableGzip implements SeekableByteChannel {
     private final SeekableByteChannel file;

@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The codes of all values with some prefix: those from {@link #from} up to {@link #to}, compared as unsigned bytes. */
+/**
+ * The codes of all values with some prefix: those from {@link #from} up to {@link #to}, compared as unsigned bytes.
+ *
+ * <p>Immutable and thread-safe. The arrays that it returns are copies.
+ */
 public final class CodeRange {
     private final byte[] from;
     private final byte @Nullable [] to;

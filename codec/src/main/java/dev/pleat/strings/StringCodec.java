@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StringCodec {
     /** The size of the largest model file. */
-    public static final int MAX_MODEL_BYTES = 16 << 20;
+    public static final int MAX_MODEL_BYTES = ModelFile.MAX_BYTES;
 
     private static final int FIRST_ROOM = 64;
     private static final int USUAL_MAX_RATIO = 8;

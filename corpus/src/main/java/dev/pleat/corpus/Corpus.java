@@ -17,7 +17,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Reads sample files into memory. A zip of one file stands for that file, since corpora are often shipped so. */
+/**
+ * Reads sample files into memory. A zip of one file stands for that file, since corpora are often shipped so.
+ *
+ * <p>Thread-safe. The arrays that it returns are the caller's.
+ */
 public final class Corpus {
     private static final String ZIP_SUFFIX = ".zip";
 

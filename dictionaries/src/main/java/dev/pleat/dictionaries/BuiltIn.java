@@ -7,7 +7,11 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Models that need no training. Each is loaded when first asked for. None ever changes: a better one gets a new name. */
+/**
+ * Models that need no training. Each is loaded when first asked for. None ever changes: a better one gets a new name.
+ *
+ * <p>Thread-safe. Each model is loaded once, and shared.
+ */
 public final class BuiltIn {
     private static final Map<String, StringCodec> LOADED = new ConcurrentHashMap<>();
 

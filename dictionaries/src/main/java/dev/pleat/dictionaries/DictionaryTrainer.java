@@ -11,6 +11,8 @@ import java.util.List;
  * <p>Any samples will do; with none, the dictionary is empty. They are gone through once, and at most 4 MiB of them,
  * drawn evenly, are kept. The same samples in the same order give the same dictionary on every JDK and CPU. A later
  * release may give a better one, so store the dictionary and not the means to train it again.
+ *
+ * <p>Thread-safe. It neither changes nor keeps the samples.
  */
 public final class DictionaryTrainer {
     /** No match reaches further back. */

@@ -10,6 +10,8 @@ import java.util.List;
  * <p>Any samples will do, even none. They are gone through once, and at most 4 MiB of them, drawn evenly, are kept. The
  * same samples in the same order give the same model on every JDK and CPU. A later release may give a better one, so
  * store the model and not the means to train it again.
+ *
+ * <p>Thread-safe. It neither changes nor keeps the samples.
  */
 public final class StringTrainer {
     private static final int KIB = 1024;

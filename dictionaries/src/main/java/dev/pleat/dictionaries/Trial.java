@@ -13,6 +13,8 @@ import java.util.List;
  *     System.out.println(score.codec().mode() + " " + score.ratio());
  * }
  * }</pre>
+ *
+ * <p>Immutable and thread-safe.
  */
 public final class Trial {
     private static final int ONE_HELD_BACK_IN = 5;

@@ -291,7 +291,7 @@ public final class CompactTrie implements Trie<List<String>> {
      * number. Not thread-safe.
      *
      * <p>Its methods throw {@link IllegalArgumentException} for a string with an unpaired surrogate, a key or value of
-     * 16 MiB or more, or a trie past the limits in docs/tries.md.
+     * 16 MiB or more, or a trie past the limits in docs/limits.md.
      */
     public static final class Builder {
         private final TrieBuilder content = new TrieBuilder();

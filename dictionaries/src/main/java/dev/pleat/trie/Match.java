@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A key that was found in a text.
  *
+ * <p>Immutable, apart from what the value itself allows.
+ *
  * @param <V> the type of the trie's values
  * @param start the index of its first character in the text
  * @param end the index after its last

@@ -6,6 +6,8 @@ import java.util.Map;
 /**
  * An entry of a {@link PathTrie} that fits a path.
  *
+ * <p>Immutable, apart from what its keys and values allow.
+ *
  * @param <K> the type of the segments
  * @param <V> the type of the values
  * @param template the entry's key

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The keys that a text has at one offset. It does not change with the trie.
  *
+ * <p>Thread-safe as long as the text does not change.
+ *
  * @param <V> the type of the trie's values
  */
 @SuppressWarnings("exports") // Callers need not read the module of the nullness annotations.

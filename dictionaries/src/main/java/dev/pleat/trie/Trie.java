@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A trie reads keys by code points, so no result splits a surrogate pair. With {@link TrieOption#REVERSED} it reads
  * them from the end, and "prefix" means suffix throughout.
  *
+ * <p>Queries change nothing, so any number of threads may run them while none changes the trie.
+ *
  * @param <V> what a key leads to
  */
 @SuppressWarnings("exports") // Callers need not read the module of the nullness annotations.

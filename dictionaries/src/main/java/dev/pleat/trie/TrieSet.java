@@ -8,7 +8,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The set form of {@link TrieMap}, with the same options, order and rules. Every key's value is {@code true}. */
+/**
+ * The set form of {@link TrieMap}, with the same options, order and rules. Every key's value is {@code true}.
+ *
+ * <p>Not thread-safe, unless it is a {@link #snapshot}.
+ */
 @SuppressWarnings("exports") // Callers need not read the module of the nullness annotations.
 public final class TrieSet extends AbstractSet<String> implements Trie<Boolean> {
     private final TrieMap<Boolean> map;

@@ -5,6 +5,8 @@ import java.util.Map;
 /**
  * What a {@link CompactTrie} holds, and where its bytes go.
  *
+ * <p>Immutable and thread-safe.
+ *
  * @param keys the number of keys
  * @param values the number of values of all keys
  * @param distinctValues how many of them differ, and so are stored

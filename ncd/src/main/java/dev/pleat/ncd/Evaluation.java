@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** How a {@link Classifier} did on labelled texts. */
+/**
+ * How a {@link Classifier} did on labelled texts.
+ *
+ * <p>Immutable and thread-safe.
+ */
 public final class Evaluation {
     private final List<String> predictions;
     private final List<String> labels;

@@ -5,6 +5,8 @@ import java.io.Serializable;
 /**
  * One result of {@link Ncd#nearest}.
  *
+ * <p>Immutable and thread-safe.
+ *
  * @param index its place in the list of candidates
  */
 public record Neighbour(int index, double distance) implements Comparable<Neighbour>, Serializable {

@@ -168,7 +168,7 @@ class SuitesTest {
         busy.data = folder.toString();
         busy.level = 6;
         busy.direction = direction;
-        busy.roundsOfOtherWork = direction.ordinal();
+        busy.roundsOfOtherWork = direction == Direction.COMPRESS ? 1 : 0;
         assertWorks(busy, direction, 2 * FILE_LENGTH);
 
         var cold = new ColdJvm();

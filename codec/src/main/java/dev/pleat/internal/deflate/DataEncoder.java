@@ -21,6 +21,11 @@ public interface DataEncoder {
     /** The format's checksum of the finished data. */
     int checksum();
 
+    /** The most bytes that cutting data of this length into pieces adds. */
+    default long overhead(long length) {
+        return 0;
+    }
+
     /** Ends any threads, for data that will not be finished. */
     default void abandon() {}
 

@@ -4,8 +4,8 @@ import dev.pleat.internal.Ranges;
 import dev.pleat.internal.deflate.BitWriter;
 import dev.pleat.internal.deflate.DataEncoder;
 import dev.pleat.internal.deflate.Encoder;
-import dev.pleat.internal.parallel.PiecewiseEncoder;
 import java.nio.ByteBuffer;
+import java.util.function.Function;
 
 /**
  * Writes a header and a trailer around the {@link Encoder}'s data. Everything goes to one {@link #output}, which the
@@ -18,21 +18,22 @@ public final class FrameEncoder {
     private final DataEncoder encoder;
     private long length;
 
-    public FrameEncoder(Settings settings) {
+    /** Frames what {@code newEncoder} writes to the output that it is given. */
+    public FrameEncoder(Settings settings, Function<BitWriter, DataEncoder> newEncoder) {
         this.settings = settings;
         gzipHeader = gzipHeader(settings);
-        encoder = settings.writesInPieces() ? new PiecewiseEncoder(settings, out) : settings.newEncoder(out);
+        encoder = newEncoder.apply(out);
         reset();
     }
 
-    /** The most bytes that data of this length becomes, without flushes. */
+    /** The most bytes that data of this length becomes in one piece, without flushes. */
     public static long maxLength(Settings settings, long length) {
         return maxLength(settings, gzipHeader(settings), length);
     }
 
-    /** The same, from the header that this encoder has built already. */
+    /** The same for this encoder, with whatever its pieces add. */
     public long maxLength(long length) {
-        return maxLength(settings, gzipHeader, length);
+        return maxLength(settings, gzipHeader, length) + encoder.overhead(length);
     }
 
     private static byte[] gzipHeader(Settings settings) {
@@ -48,9 +49,7 @@ public final class FrameEncoder {
                     case ZLIB -> ZlibHeader.length(settings) + Integer.BYTES;
                     case RAW, BGZF, AUTO -> 0;
                 };
-        return framing
-                + Encoder.maxLength(length)
-                + (settings.writesInPieces() ? PiecewiseEncoder.overhead(settings, length) : 0);
+        return framing + Encoder.maxLength(length);
     }
 
     /** Drops everything and starts new data. */

@@ -52,10 +52,6 @@ public final class Settings implements Cloneable {
         return new Encoder(level, windowBits, dictionary(), checksum, out);
     }
 
-    boolean writesInPieces() {
-        return threads > 0 || rsyncable || format == Format.BGZF;
-    }
-
     /** The one that is written with, and that raw data is read with. */
     Dictionary dictionary() {
         return dictionaries.isEmpty() ? Dictionary.NONE : dictionaries.get(0);

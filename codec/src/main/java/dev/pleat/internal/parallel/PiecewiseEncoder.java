@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  *
  * <p>In BGZF each piece is a member. Otherwise it is primed with the 32 KiB before it, and the pieces make one stream.
  */
-public final class PiecewiseEncoder implements DataEncoder {
+final class PiecewiseEncoder implements DataEncoder {
     /** Long enough that priming takes 2% of the time. */
     private static final int PIECE_LENGTH = 512 * 1024;
 
@@ -37,7 +37,7 @@ public final class PiecewiseEncoder implements DataEncoder {
 
     private int checksum;
 
-    public PiecewiseEncoder(Settings settings, BitWriter out) {
+    PiecewiseEncoder(Settings settings, BitWriter out) {
         this.settings = settings;
         this.out = out;
         isBgzf = settings.format == Format.BGZF;
@@ -46,8 +46,12 @@ public final class PiecewiseEncoder implements DataEncoder {
         filling = new Piece(settings, idleWorkers);
     }
 
-    /** The most bytes that cutting adds to data of this length. */
-    public static long overhead(Settings settings, long length) {
+    @Override
+    public long overhead(long length) {
+        return overhead(settings, length);
+    }
+
+    static long overhead(Settings settings, long length) {
         boolean isBgzf = settings.format == Format.BGZF;
         long cuts =
                 length / (settings.rsyncable ? ContentCuts.MIN_LENGTH : isBgzf ? Bgzf.DATA_PER_BLOCK : PIECE_LENGTH);

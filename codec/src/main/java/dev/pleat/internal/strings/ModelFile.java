@@ -1,7 +1,5 @@
 package dev.pleat.internal.strings;
 
-import static dev.pleat.strings.StringCodec.MAX_MODEL_BYTES;
-
 import dev.pleat.CorruptDataException;
 import dev.pleat.CorruptDataException.Reason;
 import dev.pleat.Deflate;
@@ -25,6 +23,8 @@ import java.util.List;
  * <p>The id is a hash of the content, and so does not depend on how well a release's DEFLATE does.
  */
 public final class ModelFile {
+    public static final int MAX_BYTES = 16 << 20;
+
     private static final Envelope ENVELOPE = new Envelope("string model", "PSM", 1);
     private static final List<StringMode> MODES =
             List.of(StringMode.CODEBOOK, StringMode.SUCCESSOR, StringMode.CONTEXT);
@@ -40,9 +40,9 @@ public final class ModelFile {
     }
 
     public static void checkLength(int length) {
-        if (length > MAX_MODEL_BYTES) {
+        if (length > MAX_BYTES) {
             throw new CorruptDataException(
-                    Reason.WRONG_FORMAT, "not a string model: none is over " + MAX_MODEL_BYTES + " bytes", 0);
+                    Reason.WRONG_FORMAT, "not a string model: none is over " + MAX_BYTES + " bytes", 0);
         }
     }
 
@@ -53,7 +53,7 @@ public final class ModelFile {
             throw ENVELOPE.tooNew("mode " + mode);
         }
         byte[] id = in.bytes(Long.BYTES);
-        ModelFile model = new ModelFile(MODES.get(mode), ENVELOPE.inflate(in.bytes(in.remaining()), MAX_MODEL_BYTES));
+        ModelFile model = new ModelFile(MODES.get(mode), ENVELOPE.inflate(in.bytes(in.remaining()), MAX_BYTES));
         require(Arrays.equals(model.id(), id), "its id");
         return model;
     }

@@ -15,7 +15,11 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 
-/** Writes values so that a reader of the same format gives them back. It buffers, and never closes its sink. */
+/**
+ * Writes values so that a reader of the same format gives them back. It buffers, and never closes its sink.
+ *
+ * <p>Not thread-safe. The sink stays the caller's to close.
+ */
 public final class ValueWriter implements Flushable {
     private final ValueFormat format;
     private final Charset charset;
