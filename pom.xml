@@ -24,6 +24,7 @@
     <module>integrations/jpa</module>
     <module>integrations/hadoop</module>
     <module>integrations/examples</module>
+    <module>fuzz</module>
   </modules>
 
   <properties>
@@ -168,6 +169,31 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <version>1.30.2</version>
+          <configuration>
+            <failWhenNoMutations>false</failWhenNoMutations>
+            <excludedGroups>long</excludedGroups>
+            <outputFormats>HTML,CSV</outputFormats>
+            <jvmArgs>
+              <jvmArg>-Dpleat.root=${maven.multiModuleProjectDirectory}</jvmArg>
+            </jvmArgs>
+          </configuration>
+          <dependencies>
+            <dependency>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-junit5-plugin</artifactId>
+              <version>1.2.3</version>
+            </dependency>
+          </dependencies>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.1.0</version>
@@ -302,6 +328,52 @@
       <modules>
         <module>integrations/spark</module>
       </modules>
+    </profile>
+    <!-- Compares the exported API with the jars under api.old. .ci/api-check builds those and calls this. -->
+    <profile>
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${api.old}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- A module that is new has nothing to break. -->
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <excludes>
+                  <exclude>dev.pleat.internal</exclude>
+                  <exclude>dev.pleat.dictionaries.internal</exclude>
+                  <exclude>dev.pleat.trie.packed</exclude>
+                  <exclude>dev.pleat.cli</exclude>
+                  <exclude>dev.pleat.bench.codecs</exclude>
+                  <exclude>dev.pleat.bench.command</exclude>
+                  <exclude>dev.pleat.bench.data</exclude>
+                  <exclude>dev.pleat.bench.report</exclude>
+                  <exclude>dev.pleat.bench.run</exclude>
+                  <exclude>dev.pleat.bench.suites</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>long</id>
