@@ -64,20 +64,6 @@ public final class BitReader {
         return (bytesBeforeStart + position - start) * Byte.SIZE - count;
     }
 
-    /** The next bit's index in the range's array, or -1 while bits from an earlier range are held. */
-    long bitIndex() {
-        return count > (long) (position - start) * Byte.SIZE ? -1 : (long) position * Byte.SIZE - count;
-    }
-
-    /** Goes on at a bit inside the range. */
-    void moveToBit(long index) {
-        position = (int) (index >>> 3);
-        bits = 0;
-        count = 0;
-        refill();
-        skip((int) index & 7);
-    }
-
     /** Before the first range, says how many bytes of the input come before it. */
     public void startAt(long offset) {
         bytesBeforeStart = offset;

@@ -1,5 +1,7 @@
 package dev.pleat.internal.deflate;
 
+import static dev.pleat.internal.deflate.BitReader.REFILLED_BITS;
+
 import dev.pleat.internal.Alphabet;
 import dev.pleat.internal.Words;
 import dev.pleat.internal.huffman.Entry;
@@ -8,64 +10,59 @@ import dev.pleat.internal.huffman.Entry;
  * Decodes tokens while both buffers have so much left that no single token can run out of either. It never throws: at
  * the end of a block and at anything invalid it stops before the token, for the {@link TokenDecoder} to deal with.
  *
- * <p>Its place in the input is one number, in bits. A refill is then a single load from there, with no buffer to top up,
- * which leaves the JIT fewer values to keep in registers. An {@link Entry} has its bit count in its low six bits, and a
- * shift uses only those, so the loop shifts by whole entries.
+ * <p>An {@link Entry} has its bit count in its low six bits, and a shift uses only those. So the loop shifts by whole
+ * entries and subtracts them from {@code count}, of which likewise only the low six bits mean anything.
  */
 final class FastLoop {
-    /** A word that starts inside a byte has at least this many bits to give. */
-    private static final int LOADED_BITS = Long.SIZE - 7;
-
-    /** One pass loads twice at most, and the second load is less than a word after the first. */
+    /** One pass refills twice at most. The first refill moves on by less than a word, and the second loads one. */
     private static final int INPUT_MARGIN = 2 * Long.BYTES;
 
-    /** Three literals, the longest match, and the two words that its copy may overshoot. */
-    private static final int OUTPUT_MARGIN = 3 + Alphabet.MAX_MATCH + 2 * Long.BYTES;
+    /** Two literals, the longest match, and the two words that its copy may overshoot. */
+    private static final int OUTPUT_MARGIN = 2 + Alphabet.MAX_MATCH + 2 * Long.BYTES;
 
     private FastLoop() {}
 
     static void run(int[] tables, BitReader reader, Output output) {
-        long inLimit = ((long) reader.end - INPUT_MARGIN) * Byte.SIZE;
+        int inLimit = reader.end - INPUT_MARGIN;
         int outLimit = output.end - OUTPUT_MARGIN;
-        long at = reader.bitIndex();
-        int outNext = output.position;
-        if ((at | (inLimit - at) | ((long) outLimit - outNext)) < 0) {
+        if (reader.position > inLimit || output.position > outLimit) {
             return;
         }
+        reader.refill();
         byte[] in = reader.bytes;
         byte[] out = output.bytes;
+        int inNext = reader.position;
+        int outNext = output.position;
         int historyStart = output.historyStart;
-        long bits = load(in, at);
-        // One test for both ends. Were they two, the JIT would throw its code away when the second first came true.
-        while (((inLimit - at) | (outLimit - outNext)) >= 0) {
-            // Every pass leaves enough bits for this look-up, so that it need not wait for the load.
-            int entry = CodeTables.litlenRootEntry(tables, bits);
-            bits = load(in, at);
-            // Written out, so that each literal of a run has a branch of its own to predict. Four take 44 bits at most.
+        long bits = reader.bits;
+        int count = reader.count;
+        int entry = CodeTables.litlenRootEntry(tables, bits);
+        while (inNext <= inLimit && outNext <= outLimit) {
+            // Tops the buffer up to 56 bits or more, without a branch. That covers three literals, or any match.
+            bits |= Words.getLong(in, inNext) << count;
+            inNext += (~count >>> 3) & 7;
+            count |= REFILLED_BITS;
             if (Entry.isLiteral(entry)) {
                 out[outNext++] = Entry.literalByte(entry);
                 bits >>>= entry;
-                at += Entry.totalBits(entry);
+                count -= entry;
                 entry = CodeTables.litlenRootEntry(tables, bits);
                 if (Entry.isLiteral(entry)) {
                     out[outNext++] = Entry.literalByte(entry);
                     bits >>>= entry;
-                    at += Entry.totalBits(entry);
+                    count -= entry;
                     entry = CodeTables.litlenRootEntry(tables, bits);
                     if (Entry.isLiteral(entry)) {
                         out[outNext++] = Entry.literalByte(entry);
                         bits >>>= entry;
-                        at += Entry.totalBits(entry);
+                        count -= entry;
                         entry = CodeTables.litlenRootEntry(tables, bits);
-                        if (Entry.isLiteral(entry)) {
-                            out[outNext++] = Entry.literalByte(entry);
-                            bits >>>= entry;
-                            at += Entry.totalBits(entry);
-                            continue;
-                        }
+                        continue;
                     }
                 }
-                bits = load(in, at);
+                bits |= Words.getLong(in, inNext) << count;
+                inNext += (~count >>> 3) & 7;
+                count |= REFILLED_BITS;
             }
             // A codeword too long for the root table, the end of the block, or no codeword at all.
             if (Entry.isRare(entry)) {
@@ -74,20 +71,15 @@ final class FastLoop {
                     break;
                 }
                 if (Entry.isLiteral(entry)) {
-                    out[outNext++] = Entry.literalByte(entry);
-                    bits >>>= entry;
-                    at += Entry.totalBits(entry);
                     continue;
                 }
             }
+            int length = Entry.value(entry, bits);
             long distanceBits = bits >>> entry;
             int distanceEntry = CodeTables.distanceRootEntry(tables, distanceBits);
-            int length = Entry.value(entry, bits);
             if (Entry.isRare(distanceEntry)) {
                 distanceEntry = Entry.resolve(tables, distanceEntry, distanceBits, CodeTables.DISTANCE_BITS);
-                // With a distance from the root, a match has 41 bits at most, and leaves enough.
-                if (Entry.isRare(distanceEntry)
-                        || Entry.totalBits(entry + distanceEntry) > LOADED_BITS - CodeTables.LITLEN_BITS) {
+                if (Entry.isRare(distanceEntry)) {
                     break;
                 }
             }
@@ -97,7 +89,10 @@ final class FastLoop {
                 break;
             }
             bits = distanceBits >>> distanceEntry;
-            at += Entry.totalBits(entry + distanceEntry);
+            count -= entry + distanceEntry;
+            // Looked up before the copy, so that the two overlap. A refill leaves all 64 bits valid, whatever
+            // the count says, and a match takes 48 at most.
+            entry = CodeTables.litlenRootEntry(tables, bits);
 
             // A word at a time is right as long as each word read has been written already.
             if (distance >= Long.BYTES) {
@@ -116,11 +111,9 @@ final class FastLoop {
             }
             outNext += length;
         }
-        reader.moveToBit(at);
+        reader.position = inNext;
+        reader.bits = bits;
+        reader.count = count & 63;
         output.position = outNext;
-    }
-
-    private static long load(byte[] in, long bitIndex) {
-        return Words.getLong(in, (int) (bitIndex >>> 3)) >>> (bitIndex & 7);
     }
 }
