@@ -5,7 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pleat.cli.testing.Outcome;
 import dev.pleat.cli.testing.Shell;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -85,5 +90,26 @@ class LauncherIT {
                 echo data | ./pleat gzip | ./pleat gunzip
                 git diff --name-only; git ls-files --others --exclude-standard
                 """));
+    }
+
+    /** The JVM says nothing when a name that it is given matches no method. */
+    @Test
+    void theMethodsNamedForTheJitExist() throws IOException {
+        Path root = Path.of(System.getProperty("pleat.root"));
+        Matcher named = Pattern.compile("(\\w+)\\.([\\w*]+)::([\\w*]+)")
+                .matcher(Files.readString(root.resolve("cli/src/main/dist/lib/start.sh")));
+        int count = 0;
+        for (; named.find(); count++) {
+            Path sources = root.resolve("codec/src/main/java/dev/pleat/internal/" + named.group(1));
+            boolean found = false;
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(sources, named.group(2) + ".java")) {
+                for (Path file : files) {
+                    found |=
+                            named.group(3).equals("*") || Files.readString(file).contains(" " + named.group(3) + "(");
+                }
+            }
+            assertTrue(found, named.group());
+        }
+        assertTrue(count > 0);
     }
 }
