@@ -102,6 +102,15 @@ public final class SeekableGzip implements SeekableByteChannel {
         return index.size();
     }
 
+    /**
+     * Returns whether the file starts as BGZF and does not end with BGZF's empty block. Then it may have been cut between
+     * two blocks, which a {@code .gzi} need not show.
+     */
+    public synchronized boolean lacksEndOfFileBlock() throws IOException {
+        requireOpen();
+        return BlockIndex.lacksEndOfFileBlock(new RandomAccess(file));
+    }
+
     @Override
     public int write(ByteBuffer src) {
         throw new NonWritableChannelException();

@@ -103,6 +103,16 @@ class BgzfTest implements Inputs {
     }
 
     @Test
+    void aMissingEndOfFileBlockShowsWhenSeeking(@TempDir Path folder) throws IOException {
+        for (int cut : new int[] {0, END_OF_FILE.length}) {
+            Path file = Files.write(folder.resolve("a.gz"), Arrays.copyOf(PACKED, PACKED.length - cut));
+            try (SeekableGzip data = SeekableGzip.openBgzf(Files.newByteChannel(file))) {
+                assertEquals(cut > 0, data.lacksEndOfFileBlock());
+            }
+        }
+    }
+
+    @Test
     void whatFollowsTheBlocksIsNotLost() throws IOException {
         byte[] rest = Generator.PROSE.generate(100_000, 1);
         InputStream source = new ByteArrayInputStream(Bytes.join(PACKED, rest));

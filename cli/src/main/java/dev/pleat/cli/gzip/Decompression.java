@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decompresses one input. Its header is read at once, since that may refuse the input or name the output. */
 final class Decompression implements Conversion {
+    static final String NO_END_OF_FILE_BLOCK = "the BGZF end-of-file block is missing; the file may be cut short";
+
     private static final String CUT_SHORT = "unexpected end of file";
     private static final int ZEROS_AT_ONCE = 64 * 1024;
 
@@ -95,21 +97,15 @@ final class Decompression implements Conversion {
         } catch (EOFException e) {
             throw cutShort(source);
         }
-        if (decoder.lacksEndOfFileBlock()) {
-            source.progress.close();
-            messages.warning(
-                    source.input.name() + ": the BGZF end-of-file block is missing; the file may be cut short");
-        }
-        byte[] unused = decoder.unusedInput();
-        long zeros = source.stream.count() - decoder.bytesRead() - unused.length;
+        judgeLastBlock(decoder);
         if (copiesPlainData(options, source.input)) {
-            writeZeros(zeros, sink);
-            sink.write(unused);
+            writeZeros(zerosAfter(decoder), sink);
+            sink.write(decoder.unusedInput());
             source.copyRestTo(sink);
             source.progress.close();
             plain += source.stream.count() - decoder.bytesRead();
         } else {
-            judgeTrailingBytes(zeros, unused.length);
+            judgeTrailingBytes(decoder);
         }
         return new Sizes(source.stream.count(), plain, format.framingBytes(header));
     }
@@ -118,13 +114,29 @@ final class Decompression implements Conversion {
         try (InputStream data = decoder != null
                 ? decoder
                 : new SequenceInputStream(new ByteArrayInputStream(firstBytes), source.stream)) {
-            options.excerpt.copyFrom(data, sink);
+            if (options.excerpt.copyFrom(data, sink) && decoder != null) {
+                judgeLastBlock(decoder);
+                judgeTrailingBytes(decoder);
+            }
         } catch (EOFException e) {
             throw cutShort(source);
         }
     }
 
-    private void judgeTrailingBytes(long zeros, int others) throws IOException {
+    private void judgeLastBlock(DeflateInputStream ended) {
+        if (ended.lacksEndOfFileBlock()) {
+            source.progress.close();
+            messages.warning(source.input.name() + ": " + NO_END_OF_FILE_BLOCK);
+        }
+    }
+
+    private long zerosAfter(DeflateInputStream ended) {
+        return source.stream.count() - ended.bytesRead() - ended.unusedInput().length;
+    }
+
+    private void judgeTrailingBytes(DeflateInputStream ended) throws IOException {
+        long zeros = zerosAfter(ended);
+        int others = ended.unusedInput().length;
         // The decoder stops as soon as it can, so more may follow what it took.
         boolean more = source.stream.read() >= 0;
         if (options.action == GzipOptions.Action.LIST) {

@@ -4,6 +4,7 @@ import dev.pleat.CorruptDataException;
 import dev.pleat.SeekableGzip;
 import dev.pleat.cli.io.Environment;
 import dev.pleat.cli.io.FileStatus;
+import dev.pleat.cli.io.Messages;
 import dev.pleat.cli.io.OutputFileException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +26,7 @@ record Excerpt(long offset, long length) {
     }
 
     /** Prints it by way of the index beside the input. Returns false if there is none. */
-    boolean printByIndex(Input input, Environment environment) throws IOException {
+    boolean printByIndex(Input input, Environment environment, Messages messages) throws IOException {
         Path path = input.path();
         FileStatus status = input.status();
         if (path == null || status == null || !status.isRegularFile()) {
@@ -38,6 +39,9 @@ record Excerpt(long offset, long length) {
             }
             try (SeekableByteChannel index = open(name, environment);
                     SeekableGzip data = SeekableGzip.open(gzip, index)) {
+                if (data.lacksEndOfFileBlock()) {
+                    messages.warning(input.name() + ": " + Decompression.NO_END_OF_FILE_BLOCK);
+                }
                 copy(Channels.newInputStream(data.position(offset)), length, environment.out());
             } catch (ZipException e) {
                 if (e.getCause() instanceof CorruptDataException fault
@@ -51,10 +55,9 @@ record Excerpt(long offset, long length) {
         return true;
     }
 
-    /** Reads from the start. */
-    void copyFrom(InputStream data, OutputStream sink) throws IOException {
-        copy(data, offset, OutputStream.nullOutputStream());
-        copy(data, length, sink);
+    /** Reads from the start. Returns whether the data ended first. */
+    boolean copyFrom(InputStream data, OutputStream sink) throws IOException {
+        return copy(data, offset, OutputStream.nullOutputStream()) || copy(data, length, sink);
     }
 
     private static SeekableByteChannel open(String name, Environment environment) throws OutputFileException {
@@ -65,15 +68,16 @@ record Excerpt(long offset, long length) {
         }
     }
 
-    private static void copy(InputStream data, long most, OutputStream sink) throws IOException {
+    private static boolean copy(InputStream data, long most, OutputStream sink) throws IOException {
         byte[] buffer = new byte[COPY_BYTES];
         for (long left = most; left > 0; ) {
             int read = data.read(buffer, 0, (int) Math.min(left, buffer.length));
             if (read < 0) {
-                return;
+                return true;
             }
             sink.write(buffer, 0, read);
             left -= read;
         }
+        return false;
     }
 }

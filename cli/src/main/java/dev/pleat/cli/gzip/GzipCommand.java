@@ -52,7 +52,7 @@ public final class GzipCommand implements InputFinder.Handler {
             IndexFiles.write(input.name(), environment, !options.quiet);
         } else if (options.excerpt.isAll()) {
             convert(input);
-        } else if (!options.format.isGzip() || !options.excerpt.printByIndex(input, environment)) {
+        } else if (!options.format.isGzip() || !options.excerpt.printByIndex(input, environment, messages)) {
             try (Source source = new Source(input, options, environment)) {
                 new Decompression(source, options, codecs, suffixes, messages).writeExcerptTo(environment.out());
             }

@@ -14,6 +14,7 @@ import dev.pleat.corpus.Generator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -90,6 +91,22 @@ class BigFileCommandsTest {
             assertEquals(
                     "pleat: b.gz: the BGZF end-of-file block is missing; the file may be cut short\n", outcome.err());
         }
+    }
+
+    @Test
+    void anExcerptOfAFileThatMayBeCutIsAWarningToo() throws IOException {
+        byte[] whole = pleat.run("gzip", "-c", "--bgzf", "a").outBytes();
+        Files.write(folder.resolve("b.gz"), Arrays.copyOf(whole, whole.length - 28));
+        Outcome warned = new Outcome(2, "", "pleat: b.gz: " + Decompression.NO_END_OF_FILE_BLOCK + "\n");
+        assertEquals(warned, pleat.run("zcat", "--offset", "999999999", "b.gz"));
+        pleat.run("gzip", "--index-only", "b.gz");
+        assertEquals(warned, pleat.run("zcat", "--length", "0", "b.gz"));
+
+        Files.write(folder.resolve("c.gz"), whole);
+        Files.writeString(folder.resolve("c.gz"), "a damaged member", StandardOpenOption.APPEND);
+        assertEquals(
+                new Outcome(2, "", "pleat: c.gz: decompression OK, trailing garbage ignored\n"),
+                pleat.run("zcat", "--offset", "999999999", "c.gz"));
     }
 
     @Test

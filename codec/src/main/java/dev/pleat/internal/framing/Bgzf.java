@@ -2,6 +2,7 @@ package dev.pleat.internal.framing;
 
 import dev.pleat.internal.Words;
 import dev.pleat.internal.deflate.BitWriter;
+import java.util.Arrays;
 import java.util.HexFormat;
 
 /**
@@ -45,6 +46,10 @@ public final class Bgzf {
 
     public static void writeEndOfFile(BitWriter out) {
         out.writeBytes(END_OF_FILE, 0, END_OF_FILE.length);
+    }
+
+    public static boolean isEndOfFile(byte[] block) {
+        return Arrays.equals(block, END_OF_FILE);
     }
 
     /** Given {@link #PREFIX_BYTES}, returns the header's length up to the end of its extra field. */

@@ -1,5 +1,7 @@
 package dev.pleat.internal.seek;
 
+import static dev.pleat.internal.framing.Bgzf.END_OF_FILE_BYTES;
+
 import dev.pleat.CorruptDataException.Reason;
 import dev.pleat.internal.Words;
 import dev.pleat.internal.framing.Bgzf;
@@ -59,6 +61,12 @@ public final class BlockIndex implements Index {
 
     public static boolean startsWithBlock(RandomAccess file) throws IOException {
         return next(file, START) != null;
+    }
+
+    public static boolean lacksEndOfFileBlock(RandomAccess file) throws IOException {
+        return startsWithBlock(file)
+                && (file.size < END_OF_FILE_BYTES
+                        || !Bgzf.isEndOfFile(file.read(file.size - END_OF_FILE_BYTES, END_OF_FILE_BYTES)));
     }
 
     /** Hops over all blocks. As in bgzip, empty ones get no entry. */
