@@ -1,15 +1,18 @@
 package dev.pleat.dictionaries;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pleat.CorruptDataException;
 import dev.pleat.strings.CodeRange;
 import dev.pleat.strings.StringCodec;
 import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
@@ -36,6 +39,22 @@ class SuccessorOrderTest implements Values {
         assertTrue(range.contains(codec.compress(join(prefix, other))));
         boolean hasPrefix = Arrays.equals(prefix, Arrays.copyOf(other, Math.min(prefix.length, other.length)));
         assertEquals(hasPrefix, range.contains(codec.compress(other)));
+    }
+
+    /** A second code for a value would sort in the wrong place. Zeros are where an end symbol can hide. */
+    @Property(seed = SEED, tries = 3000)
+    void onlyAValuesOwnCodeIsAccepted(
+            @ForAll("sortingCodecs") StringCodec codec,
+            @ForAll("values") byte[] value,
+            @ForAll @IntRange(max = 17) int zeros,
+            @ForAll("closeValues") byte[] tail) {
+        byte[] code = join(join(codec.compress(value), new byte[zeros]), tail);
+        try {
+            assertArrayEquals(code, codec.compress(codec.decompress(code)));
+        } catch (CorruptDataException e) {
+            assertTrue(e.offset() >= code.length - zeros - tail.length - 1, e.getMessage());
+            assertTrue(e.offset() < code.length, e.getMessage());
+        }
     }
 
     @Test

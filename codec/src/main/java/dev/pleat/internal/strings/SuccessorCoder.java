@@ -5,7 +5,6 @@ import static dev.pleat.internal.strings.SuccessorCodes.MAX_LENGTH;
 import static dev.pleat.internal.strings.SuccessorCodes.SYMBOLS;
 
 import dev.pleat.internal.Words;
-import java.util.Arrays;
 
 /**
  * Writes and reads with {@link SuccessorCodes}, top bit first.
@@ -15,40 +14,25 @@ import java.util.Arrays;
  * has the lower codeword: that is why the codes sort as the values do.
  */
 final class SuccessorCoder implements Coder {
-    private static final int LOOKUP_BITS = 8;
-
-    /*
-     * An entry of either table:
-     *   bits 14..31  for writing, where the codeword's stretch starts; for reading, the next context's lookup row
-     *   bits  5..13  the symbol
-     *   bits  0..4   the codeword's length
-     */
-    private static final int SYMBOL_SHIFT = 5;
-    private static final int TOP_SHIFT = 14;
+    private static final int START_SHIFT = 5;
     private static final int LENGTH_MASK = 31;
-    private static final int SYMBOL_MASK = 511;
 
     private final int[] codeOfContext;
 
-    /** For each code, an entry for each symbol. */
+    /** For each code and each symbol, where its codeword starts, above its length. */
     private final int[] codewords;
 
-    /** For each code, the entry of the first codeword that agrees with each value of the next bits. */
-    private final int[] lookup;
+    private final SuccessorTable table;
 
     SuccessorCoder(SuccessorCodes codes) {
         codeOfContext = codes.codeOfContext;
+        table = new SuccessorTable(codes);
         codewords = new int[codes.lengths.size() * SYMBOLS];
-        lookup = new int[codes.lengths.size() << LOOKUP_BITS];
         for (int code = 0; code < codes.lengths.size(); code++) {
-            int start = 0;
+            byte[] lengths = codes.lengths.get(code);
+            char[] starts = SuccessorCodes.starts(lengths);
             for (int symbol = 0; symbol < SYMBOLS; symbol++) {
-                int length = codes.lengths.get(code)[symbol];
-                int end = start + SuccessorCodes.stretch(length);
-                codewords[code * SYMBOLS + symbol] = start << TOP_SHIFT | symbol << SYMBOL_SHIFT | length;
-                int row = code << LOOKUP_BITS;
-                Arrays.fill(lookup, row + firstSlotFrom(start), row + firstSlotFrom(end), forReading(symbol, length));
-                start = end;
+                codewords[code * SYMBOLS + symbol] = starts[symbol] << START_SHIFT | lengths[symbol];
             }
         }
     }
@@ -64,7 +48,7 @@ final class SuccessorCoder implements Coder {
             int symbol = (src[in] & 0xFF) + 1;
             int entry = codewords[codeOfContext[context] * SYMBOLS + symbol];
             context = symbol;
-            bits |= (long) (entry >>> TOP_SHIFT) << (Long.SIZE - MAX_LENGTH - count);
+            bits |= (long) (entry >>> START_SHIFT) << (Long.SIZE - MAX_LENGTH - count);
             count += entry & LENGTH_MASK;
             // Only the end symbol's codeword has no 1, so the last 1 so far is in these bits.
             int needed = (Long.SIZE + 7 - Long.numberOfTrailingZeros(bits)) >>> 3;
@@ -86,36 +70,35 @@ final class SuccessorCoder implements Coder {
         if (from < to && src[to - 1] == 0) {
             throw Coder.notACode(to - 1 - from);
         }
-        long bits = 0;
-        int count = 0;
-        int in = from;
         int out = start;
-        int row = codeOfContext[END] << LOOKUP_BITS;
-        while (true) {
-            if (count < MAX_LENGTH) {
-                for (; count <= Long.SIZE - Byte.SIZE && in < to; count += Byte.SIZE) {
-                    bits |= (src[in++] & 0xFFL) << (Long.SIZE - Byte.SIZE - count);
+        int code = codeOfContext[END];
+        for (int in = from, used = 0; in < to; in += used >>> 3, used &= 7) {
+            long word = wordAt(src, in, to);
+            // The value ends with the code's last 1. Until then, a word serves while it holds the longest codeword.
+            boolean isLast = to - in <= Long.BYTES;
+            int stop = Long.SIZE - (isLast ? Long.numberOfTrailingZeros(word) : MAX_LENGTH - 1);
+            long bits = word << used;
+            while (used < stop) {
+                int entry = table.entry(code, bits);
+                if (entry == SuccessorTable.NO_BYTE) {
+                    throw Coder.notACode(in + (used >>> 3) - from);
                 }
-            }
-            int entry = lookup[row + (int) (bits >>> (Long.SIZE - LOOKUP_BITS))];
-            if ((entry & LENGTH_MASK) > LOOKUP_BITS) {
-                entry = searchLong(row >>> LOOKUP_BITS, entry, (int) (bits >>> (Long.SIZE - MAX_LENGTH)));
-            }
-            int symbol = symbol(entry);
-            if (symbol == END) {
-                if (bits != 0 || in < to) {
-                    throw Coder.notACode(in - from - Math.max(0, count) / Byte.SIZE);
+                int extra = SuccessorTable.extraBytes(entry);
+                if (extra >= limit - out) {
+                    return NO_ROOM;
                 }
-                return out;
+                dst[out] = SuccessorTable.firstByte(entry);
+                out += extra;
+                dst[out++] = SuccessorTable.lastByte(entry);
+                bits <<= entry;
+                used += SuccessorTable.length(entry);
+                code = SuccessorTable.nextCode(entry);
             }
-            if (out == limit) {
-                return NO_ROOM;
+            if (isLast) {
+                break;
             }
-            dst[out++] = (byte) (symbol - 1);
-            bits <<= entry & LENGTH_MASK;
-            count -= entry & LENGTH_MASK;
-            row = entry >>> TOP_SHIFT;
         }
+        return out;
     }
 
     @Override
@@ -123,24 +106,18 @@ final class SuccessorCoder implements Coder {
         return (long) totalLength * (MAX_LENGTH / Byte.SIZE);
     }
 
-    /** Finds the last codeword that starts at or before the next bits. They ascend, so a binary search does it. */
-    private int searchLong(int code, int firstEntry, int nextBits) {
-        int last = ((nextBits + 1) << TOP_SHIFT) - 1;
-        int found = Arrays.binarySearch(codewords, code * SYMBOLS + symbol(firstEntry), (code + 1) * SYMBOLS, last);
-        int entry = codewords[-found - 2]; // No entry is all ones below its start, so none is hit exactly.
-        return forReading(symbol(entry), entry & LENGTH_MASK);
-    }
-
-    private int forReading(int symbol, int length) {
-        return codeOfContext[symbol] << LOOKUP_BITS << TOP_SHIFT | symbol << SYMBOL_SHIFT | length;
-    }
-
-    private static int symbol(int entry) {
-        return entry >>> SYMBOL_SHIFT & SYMBOL_MASK;
-    }
-
-    private static int firstSlotFrom(int start) {
-        return -(-start >> (MAX_LENGTH - LOOKUP_BITS));
+    /** Returns the eight bytes from {@code in} on, the first on top, with zeros for those past {@code to}. */
+    private static long wordAt(byte[] src, int in, int to) {
+        int at = Math.min(in, to - Long.BYTES);
+        if (at >= 0) {
+            // Near the end, the load starts early, and the shift drops what came before.
+            return Long.reverseBytes(Words.getLong(src, at)) << (Byte.SIZE * (in - at));
+        }
+        long word = 0;
+        for (int i = to - 1; i >= in; i--) {
+            word = (long) src[i] << (Long.SIZE - Byte.SIZE) | word >>> Byte.SIZE;
+        }
+        return word;
     }
 
     private static boolean putLastBytes(long bits, int needed, byte[] dst, int out, int limit) {

@@ -52,8 +52,17 @@ public final class SuccessorCodes {
         return out.toFile(StringMode.SUCCESSOR);
     }
 
+    /** Returns each symbol's codeword, with zeros after it up to {@link #MAX_LENGTH} bits. */
+    static char[] starts(byte[] lengths) {
+        char[] starts = new char[SYMBOLS];
+        for (int symbol = 1; symbol < SYMBOLS; symbol++) {
+            starts[symbol] = (char) (starts[symbol - 1] + stretch(lengths[symbol - 1]));
+        }
+        return starts;
+    }
+
     /** How many of the numbers of {@link #MAX_LENGTH} bits begin with a codeword of this length. */
-    static int stretch(int length) {
+    private static int stretch(int length) {
         return 1 << (MAX_LENGTH - length);
     }
 
