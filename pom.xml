@@ -178,6 +178,9 @@
             <outputFormats>HTML,CSV</outputFormats>
             <jvmArgs>
               <jvmArg>-Dpleat.root=${maven.multiModuleProjectDirectory}</jvmArg>
+              <!-- Each mutant discards the compiled code, so the optimizing compiler never pays back. -->
+              <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+              <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
             </jvmArgs>
           </configuration>
           <dependencies>

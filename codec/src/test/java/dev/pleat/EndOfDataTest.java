@@ -8,10 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pleat.CorruptDataException.Reason;
 import dev.pleat.corpus.Generator;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -136,5 +138,32 @@ class EndOfDataTest implements Inputs {
         assertThrows(IllegalStateException.class, in::unusedInput);
         assertEquals(TEXT[0], in.read());
         assertThrows(IllegalStateException.class, in::unusedInput);
+    }
+
+    /** Whether 1f starts a member shows only with the byte after it, so it is held over from the piece before. */
+    @Test
+    void aByteHeldOverIsNeitherLostNorGivenToTheNextPiece() throws IOException {
+        byte[] first = Bytes.join(MEMBER, Bytes.hex("1f"));
+        byte[] second = Bytes.hex("787a");
+        Deflate codec = Deflate.gzip().ignoreTrailingData();
+        DeflateInputStream in = codec.newInputStream(
+                new SequenceInputStream(new ByteArrayInputStream(first), new ByteArrayInputStream(second)));
+        assertArrayEquals(TEXT, in.readAllBytes());
+        assertArrayEquals(Bytes.hex("1f787a"), in.unusedInput());
+
+        PushDecompressor push = codec.newPushDecompressor();
+        ByteBuffer out = ByteBuffer.allocate(1000);
+        assertEquals(PushStatus.NEEDS_INPUT, push.decompress(ByteBuffer.wrap(first), out, false));
+        ByteBuffer next = ByteBuffer.wrap(Bytes.guarded(20, second), 20, second.length);
+        assertEquals(PushStatus.FINISHED, push.decompress(next, out, false));
+        assertEquals(20, next.position());
+        assertEquals(MEMBER.length, push.bytesRead());
+    }
+
+    @Test
+    void theCountOfInputMovesBeforeTheEnd() {
+        PushDecompressor push = Deflate.gzip().newPushDecompressor();
+        push.decompress(ByteBuffer.wrap(MEMBER, 0, MEMBER.length - 4), ByteBuffer.allocate(1000), false);
+        assertEquals(MEMBER.length - 4, push.bytesRead());
     }
 }

@@ -177,6 +177,25 @@ class ErrorReasonTest {
         assertTrue(error.getMessage().contains("at byte " + error.offset()), error.getMessage());
     }
 
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            GZIP, '',                                                the input is empty
+            GZIP, 1f8b 08,                                           unexpected end of input inside a header
+            GZIP, 1f8b 08 00 00000000 00 ff 4b,                      unexpected end of input inside member 1
+            GZIP, 1f8b 08 00 00000000 00 ff 4b0400 43beb7e8,         unexpected end of input inside the trailer of member 1
+            ZLIB, 789c 4b0400 00620063,                              'checksum of the data is 00620062, expected 00620063'
+            RAW,  4b0400 78,                                         1 byte follows the compressed data
+            RAW,  4b0400 7878,                                       2 bytes follow the compressed data
+            RAW,  05 00 92 00,                                       a block's code-length code has more codewords than fit
+            RAW,  05 00 02 00,                                       a block's code-length code is incomplete
+            """)
+    void errorSaysWhatTheFaultIs(Container container, String hex, String words) {
+        String message = assertThrows(
+                        CorruptDataException.class, () -> container.codec().decompress(Bytes.hex(hex)))
+                .getMessage();
+        assertTrue(message.startsWith(words), message);
+    }
+
     private static Arguments bad(String name, Reason reason, UnaryOperator<BlockBuilder> blocks) {
         return Arguments.of(Named.of(name, blocks.apply(new BlockBuilder()).bytes()), reason);
     }

@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipException;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -27,6 +28,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -212,6 +214,26 @@ class GzipHeaderTest implements Inputs {
         Stream.of(header.nameBytes(), header.commentBytes(), header.extra())
                 .forEach(field -> field.orElseThrow()[1] = 'x');
         assertEquals(GzipHeader.empty().withName("abc").withComment("abc").withExtra(Bytes.ascii("abc")), header);
+    }
+
+    @Test
+    void everyMembersHeaderHasAChecksumOfItsOwn() {
+        byte[] member =
+                Deflate.gzip().header(GzipHeader.empty().withHeaderCrc(true)).compress(Bytes.ascii("a"));
+        ReadApi.assertAllRead(Bytes.ascii("aaa"), Deflate.gzip(), Bytes.join(member, member, member));
+    }
+
+    /** RFC 1952 gives 4 to the fastest level and 2 to the smallest. */
+    @ParameterizedTest
+    @CsvSource({"1, 4", "2, 0", "5, 0", "6, 0", "7, 0", "8, 0", "9, 2"})
+    void headersTellTheEffortAsZlibDoes(int level, byte extraFlags) {
+        assertEquals(extraFlags, Deflate.gzip().level(level).compress(Bytes.NONE)[8]);
+        Deflater zlib = new Deflater(level);
+        byte[] header = new byte[2];
+        zlib.finish();
+        zlib.deflate(header);
+        zlib.end();
+        assertArrayEquals(header, Bytes.first(2, Deflate.zlib().level(level).compress(Bytes.NONE)));
     }
 
     private static int headerLength(byte[] packed) {

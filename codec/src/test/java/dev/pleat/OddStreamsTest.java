@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Legal streams that common encoders never write. zlib confirms each one and says what it holds. */
 class OddStreamsTest implements Inputs {
@@ -141,6 +142,33 @@ class OddStreamsTest implements Inputs {
         byte[] data = Generator.WINDOW_EDGE.generate(5000, 1);
         byte[] packed = Bytes.join(Bytes.hex("081d"), Jdk.deflate(Container.RAW, data), Container.ZLIB.trailer(data));
         ReadApi.assertAllRead(Jdk.inflate(Container.ZLIB, packed), Deflate.zlib(), packed);
+    }
+
+    /** Many codewords just too long for a table's root need many subtables, and one of 15 bits makes each large. */
+    @ParameterizedTest
+    @ValueSource(ints = {8, 9, 10, 11, 12, 13, 14})
+    void codesThatNeedTheLargestTablesAreRead(int depth) {
+        int[] literals = crowdedCode(8, depth);
+        int[] distances = crowdedCode(4, depth);
+        var builder = new BlockBuilder()
+                .stored(false, Generator.RANDOM.generate(32_768, 1))
+                .dynamic(true, literals, distances);
+        IntStream.range(0, 256).forEach(builder::symbol);
+        for (int slot = 0; slot < distances.length; slot++) {
+            builder.match(3, Rfc1951.distanceBase(slot));
+        }
+        assertReadAsZlibDoes(builder.end().bytes(), Cuts.LARGE);
+    }
+
+    /** A complete code of about 2^crowdBits codewords at one depth, with a chain above them and one below. */
+    private static int[] crowdedCode(int crowdBits, int depth) {
+        return Stream.of(
+                        IntStream.range(1, 1 << crowdBits).map(i -> depth),
+                        IntStream.rangeClosed(1, depth - crowdBits),
+                        IntStream.rangeClosed(depth + 1, Rfc1951.MAX_CODE_LENGTH),
+                        IntStream.of(Rfc1951.MAX_CODE_LENGTH))
+                .flatMapToInt(lengths -> lengths)
+                .toArray();
     }
 
     /** Uses all symbols alike, so that 15-bit codewords and 13 extra bits follow each other as they never do in life. */

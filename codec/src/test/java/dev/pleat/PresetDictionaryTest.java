@@ -177,6 +177,24 @@ class PresetDictionaryTest implements Inputs {
         });
     }
 
+    @Test
+    void theDictionaryEndsWhereTheDestinationsRangeStarts() {
+        Decompressor reader = Deflate.raw()
+                .dictionary(PresetDictionary.of(Bytes.ascii("abcde")))
+                .newDecompressor();
+        byte[] packed =
+                new BlockBuilder().fixed(true).text("x").match(9, 6).end().bytes();
+        byte[] dst = Bytes.guards(50);
+        assertEquals(10, reader.decompress(packed, 0, packed.length, dst, 20, 10));
+        assertArrayEquals(Bytes.guarded(20, Bytes.ascii("xabcdexabc")), dst);
+
+        byte[] tooFar =
+                new BlockBuilder().fixed(true).text("x").match(9, 7).end().bytes();
+        CorruptDataException e = assertThrows(
+                CorruptDataException.class, () -> reader.decompress(tooFar, 0, tooFar.length, dst, 20, 10));
+        assertEquals(Reason.DISTANCE_TOO_FAR, e.reason());
+    }
+
     private static String refusal(Deflate codec, byte[] packed) {
         return assertThrows(CorruptDataException.class, () -> codec.decompress(packed))
                 .getMessage();

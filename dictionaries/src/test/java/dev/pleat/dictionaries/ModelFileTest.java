@@ -71,6 +71,22 @@ class ModelFileTest implements Values {
         assertArrayEquals(value, changed.decompress(changed.compress(value)));
     }
 
+    @Test
+    void contentThatIsCutOrGoesOnIsRefused() throws NoSuchAlgorithmException {
+        byte[] content = content(BuiltIn.englishSuccessor());
+        for (int length : new int[] {0, 3, 7, content.length - 1, content.length + 1}) {
+            assertEquals(Reason.BAD_CONTENT, reasonFor(file(1, 1, Arrays.copyOf(content, length))));
+        }
+    }
+
+    /** Otherwise two different models could be equal. */
+    @Test
+    void anIdThatIsNotTheContentsIsRefused() {
+        byte[] file = BuiltIn.englishSuccessor().toBytes();
+        file[HEADER - 1]++;
+        assertEquals(Reason.BAD_CONTENT, reasonFor(sealed(file)));
+    }
+
     private static Reason reasonFor(byte[] file) {
         return assertThrows(CorruptDataException.class, () -> StringCodec.fromBytes(file))
                 .reason();
@@ -88,8 +104,14 @@ class ModelFileTest implements Values {
         byte[] packed = Deflate.raw().level(1).compress(content);
         ByteBuffer file = ByteBuffer.allocate(HEADER + packed.length + 4);
         file.putInt(0x8950534D).put(kind).put(sha.digest(content), 0, 8).put(packed);
+        return sealed(file.array());
+    }
+
+    private static byte[] sealed(byte[] file) {
         CRC32 crc = new CRC32();
-        crc.update(file.array(), 0, file.position());
-        return file.putInt((int) crc.getValue()).array();
+        crc.update(file, 0, file.length - 4);
+        return ByteBuffer.wrap(file)
+                .putInt(file.length - 4, (int) crc.getValue())
+                .array();
     }
 }

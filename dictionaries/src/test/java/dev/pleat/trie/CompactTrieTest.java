@@ -161,6 +161,22 @@ class CompactTrieTest {
     }
 
     @Test
+    void bytesAfterTheValuesAreRefused() {
+        byte[] file = build(multimap()).toBytes();
+        assertEquals(Reason.BAD_CONTENT, reasonFor(sealed(Arrays.copyOf(file, file.length + 1))));
+    }
+
+    @Test
+    void everyPartOfTheFileIsCounted() {
+        CompactTrie trie = build(multimap());
+        Map<String, Integer> parts = trie.stats().parts();
+        assertEquals(
+                "key phrases, key branches, key text, value phrases, value branches, value text, value lists, headers",
+                String.join(", ", parts.keySet()));
+        assertTrue(parts.get("headers") >= 9 && parts.get("headers") < 64, parts.toString());
+    }
+
+    @Test
     void whatCannotBeKeptIsRefused() {
         assertThrows(IllegalArgumentException.class, () -> CompactTrie.of(List.of("\uD800")));
         assertThrows(IllegalArgumentException.class, () -> CompactTrie.builder().add(new byte[1 << 24]));

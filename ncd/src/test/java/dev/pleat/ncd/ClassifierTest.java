@@ -9,10 +9,12 @@ import dev.pleat.Deflate;
 import dev.pleat.corpus.Generator;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 
 class ClassifierTest {
@@ -58,6 +60,19 @@ class ClassifierTest {
             changed[at] ^= 4;
             assertThrows(CorruptDataException.class, () -> Classifier.fromBytes(cut));
             assertThrows(CorruptDataException.class, () -> Classifier.fromBytes(changed));
+        }
+    }
+
+    @Test
+    void anUnknownMethodIsNotTakenForAnother() {
+        for (byte method : new byte[] {3, -1}) {
+            ByteBuffer file =
+                    ByteBuffer.wrap(Classifier.train(List.of("a"), utf8("text")).toBytes());
+            CRC32 crc = new CRC32();
+            crc.update(file.put(5, method).array(), 0, file.limit() - 4);
+            file.putInt(file.limit() - 4, (int) crc.getValue());
+            CorruptDataException e = assertThrows(CorruptDataException.class, () -> Classifier.fromBytes(file.array()));
+            assertEquals(CorruptDataException.Reason.BAD_CONTENT, e.reason());
         }
     }
 
