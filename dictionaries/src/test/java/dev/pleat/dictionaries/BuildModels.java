@@ -28,6 +28,7 @@ final class BuildModels {
     }
 
     public static void main(String[] arguments) throws IOException {
+        Path output = Files.createDirectories(Path.of(arguments[1]));
         BuildModels build = new BuildModels(Path.of(arguments[0]));
         StringCodec general = build.general();
         List<byte[]> english =
@@ -38,8 +39,7 @@ final class BuildModels {
                 "english-successor", StringTrainer.train(StringMode.SUCCESSOR, english, 4 * KIB));
         for (var model : models.entrySet()) {
             Files.write(
-                    Path.of(arguments[1], model.getKey() + ".model"),
-                    model.getValue().toBytes());
+                    output.resolve(model.getKey() + ".model"), model.getValue().toBytes());
             System.out.println(model.getKey() + " " + model.getValue());
         }
     }
