@@ -26,13 +26,13 @@ final class SuccessorCoder implements Coder {
 
     SuccessorCoder(SuccessorCodes codes) {
         codeOfContext = codes.codeOfContext;
-        table = new SuccessorTable(codes);
+        char[][] starts = codes.lengths.stream().map(SuccessorCodes::starts).toArray(char[][]::new);
+        table = new SuccessorTable(codes, starts);
         codewords = new int[codes.lengths.size() * SYMBOLS];
         for (int code = 0; code < codes.lengths.size(); code++) {
             byte[] lengths = codes.lengths.get(code);
-            char[] starts = SuccessorCodes.starts(lengths);
             for (int symbol = 0; symbol < SYMBOLS; symbol++) {
-                codewords[code * SYMBOLS + symbol] = starts[symbol] << START_SHIFT | lengths[symbol];
+                codewords[code * SYMBOLS + symbol] = starts[code][symbol] << START_SHIFT | lengths[symbol];
             }
         }
     }

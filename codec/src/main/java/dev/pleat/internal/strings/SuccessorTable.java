@@ -36,9 +36,9 @@ final class SuccessorTable {
     /** For each code, an entry for each value of the next bits, or {@link #NO_BYTE} where they do not settle a byte. */
     private final int[] lookup;
 
-    SuccessorTable(SuccessorCodes codes) {
+    SuccessorTable(SuccessorCodes codes, char[][] starts) {
         this.codes = codes;
-        starts = codes.lengths.stream().map(SuccessorCodes::starts).toArray(char[][]::new);
+        this.starts = starts;
         lookup = new int[starts.length << LOOKUP_BITS];
         for (int slot = 0; slot < lookup.length; slot++) {
             lookup[slot] = settledBy(slot >>> LOOKUP_BITS, (long) slot << (Long.SIZE - LOOKUP_BITS));
