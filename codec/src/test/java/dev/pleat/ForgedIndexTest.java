@@ -1,18 +1,13 @@
 package dev.pleat;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pleat.CorruptDataException.Reason;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.util.zip.CRC32;
 import java.util.zip.ZipException;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,8 +18,8 @@ class ForgedIndexTest {
     private static final int ENTRY = 40;
     private static final String INVALID = "its numbers do not fit together";
 
-    private final byte[] file = resource("version-1.gz");
-    private final ByteBuffer index = ByteBuffer.wrap(resource("version-1.gz.pgi"));
+    private final byte[] file = Indexes.golden("version-1.gz");
+    private final ByteBuffer index = ByteBuffer.wrap(Indexes.golden("version-1.gz.pgi"));
     private final int footerAt = index.limit() - FOOTER;
     private final int tableAt = footerAt - (int) index.getLong(footerAt) * ENTRY;
     private final int secondEntryAt = tableAt + ENTRY;
@@ -34,8 +29,8 @@ class ForgedIndexTest {
 
     @Test
     void mendingAloneChangesNothing() throws IOException {
-        assertArrayEquals(resource("version-1.gz.pgi"), mended());
-        assertArrayEquals(new byte[] {(byte) (secondStart % 1000)}, readAtSecondCheckpoint(mended()));
+        assertArrayEquals(Indexes.golden("version-1.gz.pgi"), mended());
+        assertArrayEquals(new byte[] {(byte) (secondStart % 1000)}, Indexes.read(file, mended(), secondStart, 1));
     }
 
     @Test
@@ -76,6 +71,7 @@ class ForgedIndexTest {
         }
     }
 
+    /** An entry's checksum is XORed with its number. */
     private byte[] mended() {
         return index.putInt(secondEntryAt + ENTRY - 4, crc(secondEntryAt, ENTRY - 4) ^ 1)
                 .putInt(footerAt + FOOTER - 4, crc(footerAt, FOOTER - 4))
@@ -89,21 +85,7 @@ class ForgedIndexTest {
     }
 
     private void assertRefused(String problem, byte[] forged) {
-        ZipException e = assertThrows(ZipException.class, () -> readAtSecondCheckpoint(forged));
-        assertEquals(Reason.BAD_INDEX, ((CorruptDataException) e.getCause()).reason());
+        ZipException e = Indexes.assertRefused(Reason.BAD_INDEX, file, forged, secondStart, 1);
         assertTrue(e.getMessage().contains(problem), e.getMessage());
-    }
-
-    private byte[] readAtSecondCheckpoint(byte[] indexBytes) throws IOException {
-        try (SeekableGzip data =
-                SeekableGzip.open(new SeekableInMemoryByteChannel(file), new SeekableInMemoryByteChannel(indexBytes))) {
-            return Channels.newInputStream(data.position(secondStart)).readNBytes(1);
-        }
-    }
-
-    private static byte[] resource(String name) throws IOException {
-        try (InputStream in = ForgedIndexTest.class.getResourceAsStream(name)) {
-            return in.readAllBytes();
-        }
     }
 }

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.pleat.CorruptDataException.Reason;
 import dev.pleat.corpus.Generator;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** Blocks built from the SAM specification, in ways that bgzip never writes. */
 class OddBgzfTest {
+    private static final int ALL = Integer.MAX_VALUE;
     private static final byte[] TEXT = Generator.PROSE.generate(1000, 1);
     private static final byte[] BLOCK = block("", TEXT, "");
     private static final byte[] EMPTY = block("", Bytes.NONE, "");
@@ -37,22 +37,21 @@ class OddBgzfTest {
     @Test
     void onlyLaterBlocksWithDataGetAnEntry() throws IOException {
         byte[] file = Bytes.join(BLOCK, EMPTY, BLOCK, EMPTY);
-        var index = new ByteArrayOutputStream();
-        GzipIndex.BLOCKS.write(new SeekableInMemoryByteChannel(file), index);
-        assertArrayEquals(numbers(1, BLOCK.length + EMPTY.length, TEXT.length), index.toByteArray());
+        assertArrayEquals(numbers(1, BLOCK.length + EMPTY.length, TEXT.length), Indexes.index(GzipIndex.BLOCKS, file));
     }
 
     @Test
     void anIndexMayLeaveBlocksOut() throws IOException {
         byte[] file = Bytes.join(BLOCK, EMPTY, BLOCK, BLOCK, EMPTY);
-        assertArrayEquals(Bytes.join(TEXT, TEXT), read(file, numbers(0), TEXT.length));
+        assertArrayEquals(Bytes.join(TEXT, TEXT), Indexes.read(file, numbers(0), TEXT.length, ALL));
     }
 
     @Test
     void anEntryOutsideTheFileIsRefused() {
         byte[] file = Bytes.join(BLOCK, BLOCK, BLOCK, EMPTY);
         for (long place : new long[] {-1, 0, file.length + 1L, Long.MIN_VALUE}) {
-            assertRefused(Reason.BAD_INDEX, file, numbers(2, place, 0, 2L * BLOCK.length, 2L * TEXT.length));
+            byte[] index = numbers(2, place, 0, 2L * BLOCK.length, 2L * TEXT.length);
+            Indexes.assertRefused(Reason.BAD_INDEX, file, index, 0, ALL);
         }
     }
 
@@ -71,22 +70,10 @@ class OddBgzfTest {
     void aBlockWithMoreThanItsMemberIsRefused() {
         for (byte[] block : List.of(block("", TEXT, "e8030000"), block("", TEXT, "e9030000"))) {
             byte[] file = Bytes.join(block, EMPTY);
-            assertRefused(Reason.CHECKSUM_MISMATCH, file, numbers(0));
+            Indexes.assertRefused(Reason.CHECKSUM_MISMATCH, file, numbers(0), 0, ALL);
             CorruptDataException e =
                     ReadApi.STREAM.assertRefuses(TEXT, Deflate.bgzf().threads(2), file, Cuts.LARGE);
             assertEquals(Reason.TRAILING_DATA, e.reason());
-        }
-    }
-
-    private static void assertRefused(Reason reason, byte[] file, byte[] index) {
-        ZipException e = assertThrows(ZipException.class, () -> read(file, index, 0));
-        assertEquals(reason, ((CorruptDataException) e.getCause()).reason());
-    }
-
-    private static byte[] read(byte[] file, byte[] index, int from) throws IOException {
-        try (SeekableGzip data =
-                SeekableGzip.open(new SeekableInMemoryByteChannel(file), new SeekableInMemoryByteChannel(index))) {
-            return Channels.newInputStream(data.position(from)).readAllBytes();
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.pleat;
 
+import static dev.pleat.Indexes.golden;
+import static dev.pleat.Indexes.index;
+import static dev.pleat.Indexes.open;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -8,10 +11,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pleat.CorruptDataException.Reason;
 import dev.pleat.corpus.Generator;
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.ClosedChannelException;
@@ -170,26 +171,13 @@ class SeekingTest implements Inputs {
         for (int i = 0; i < data.length; i++) {
             data[i] = (byte) (i % 1000);
         }
-        try (InputStream file = SeekingTest.class.getResourceAsStream("version-1.gz");
-                InputStream index = SeekingTest.class.getResourceAsStream("version-1.gz.pgi")) {
-            assertReadsAnywhere(open(file.readAllBytes(), index.readAllBytes()), data);
-        }
+        assertReadsAnywhere(open(golden("version-1.gz"), golden("version-1.gz.pgi")), data);
     }
 
     private static byte[] pack(GzipIndex kind, byte[] data) {
         return (kind == GzipIndex.BLOCKS ? Deflate.bgzf() : Deflate.gzip())
                 .level(1)
                 .compress(data);
-    }
-
-    private static byte[] index(GzipIndex kind, byte[] file) throws IOException {
-        var index = new ByteArrayOutputStream();
-        kind.write(new Memory(file), index);
-        return index.toByteArray();
-    }
-
-    private static SeekableGzip open(byte[] file, byte[] index) throws IOException {
-        return SeekableGzip.open(new Memory(file), new Memory(index));
     }
 
     private static void assertReadsAnywhere(SeekableGzip channel, byte[] data) throws IOException {

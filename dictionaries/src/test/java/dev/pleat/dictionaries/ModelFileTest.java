@@ -1,5 +1,6 @@
 package dev.pleat.dictionaries;
 
+import static dev.pleat.dictionaries.StoredFiles.sealed;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,7 +14,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.zip.CRC32;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -105,13 +105,5 @@ class ModelFileTest implements Values {
         ByteBuffer file = ByteBuffer.allocate(HEADER + packed.length + 4);
         file.putInt(0x8950534D).put(kind).put(sha.digest(content), 0, 8).put(packed);
         return sealed(file.array());
-    }
-
-    private static byte[] sealed(byte[] file) {
-        CRC32 crc = new CRC32();
-        crc.update(file, 0, file.length - 4);
-        return ByteBuffer.wrap(file)
-                .putInt(file.length - 4, (int) crc.getValue())
-                .array();
     }
 }

@@ -1,5 +1,6 @@
 package dev.pleat.trie;
 
+import static dev.pleat.dictionaries.StoredFiles.sealed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -24,7 +25,6 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -216,14 +216,6 @@ class CompactTrieTest {
 
     private static boolean startsWith(byte[] text, byte[] prefix) {
         return text.length >= prefix.length && Arrays.equals(text, 0, prefix.length, prefix, 0, prefix.length);
-    }
-
-    private static byte[] sealed(byte[] file) {
-        CRC32 crc = new CRC32();
-        crc.update(file, 0, file.length - 4);
-        return ByteBuffer.wrap(file)
-                .putInt(file.length - 4, (int) crc.getValue())
-                .array();
     }
 
     private static Reason reasonFor(byte[] file) {
