@@ -25,9 +25,12 @@ public enum GzipIndex {
         this.suffix = suffix;
     }
 
-    /** Returns {@link #BLOCKS} if the file starts with a BGZF block, else {@link #CHECKPOINTS}. Its position moves. */
+    /**
+     * Returns {@link #BLOCKS} if the file is BGZF from start to end, else {@link #CHECKPOINTS}. Zeros may follow the
+     * end-of-file block. It reads the header and trailer of every block, and the file's position moves.
+     */
     public static GzipIndex suiting(SeekableByteChannel gzip) throws IOException {
-        return BlockIndex.startsWithBlock(new RandomAccess(gzip)) ? BLOCKS : CHECKPOINTS;
+        return BlockIndex.hasOnlyBlocks(new RandomAccess(gzip)) ? BLOCKS : CHECKPOINTS;
     }
 
     /** Returns what is usually added to a file's name to name this index of it. */

@@ -50,7 +50,8 @@ public final class SeekableGzip implements SeekableByteChannel {
     /**
      * Opens a BGZF file without an index, by reading the header and trailer of every block.
      *
-     * @throws java.util.zip.ZipException if the file is not BGZF from start to end
+     * @throws java.util.zip.ZipException if the file is not BGZF from start to end, apart from zeros after its
+     *     end-of-file block
      */
     public static SeekableGzip openBgzf(SeekableByteChannel bgzf) throws IOException {
         return new SeekableGzip(bgzf, null, BlockIndex.scan(new RandomAccess(bgzf)));
@@ -104,7 +105,7 @@ public final class SeekableGzip implements SeekableByteChannel {
 
     /**
      * Returns whether the file starts as BGZF and does not end with BGZF's empty block. Then it may have been cut between
-     * two blocks, which a {@code .gzi} need not show.
+     * two blocks, which a {@code .gzi} need not show. Zero padding does not count.
      */
     public synchronized boolean lacksEndOfFileBlock() throws IOException {
         requireOpen();

@@ -83,6 +83,59 @@ class SeekingTest implements Inputs {
                 () -> SeekableGzip.openBgzf(new Memory(Deflate.gzip().compress(new byte[99]))));
     }
 
+    @Test
+    void zerosMayFollowTheEndOfFileBlock() throws IOException {
+        byte[] data = Bytes.first(70_000, DATA);
+        byte[] bgzf = pack(GzipIndex.BLOCKS, data);
+        for (int zeros : new int[] {1, 27, 4086, 4087, 4088, 70_000}) {
+            byte[] file = Bytes.join(bgzf, new byte[zeros]);
+            assertEquals(GzipIndex.BLOCKS, GzipIndex.suiting(new Memory(file)));
+            assertArrayEquals(index(GzipIndex.BLOCKS, bgzf), index(GzipIndex.BLOCKS, file));
+            for (SeekableGzip channel :
+                    List.of(open(file, index(GzipIndex.BLOCKS, file)), SeekableGzip.openBgzf(new Memory(file)))) {
+                assertFalse(channel.lacksEndOfFileBlock());
+                assertReads(channel, data, 65_000, 9_000);
+            }
+        }
+    }
+
+    @Test
+    void whateverFollowsBgzfBlocksTheSuitingIndexCoversIt() throws IOException {
+        byte[] data = Bytes.first(70_000, DATA);
+        byte[] bgzf = pack(GzipIndex.BLOCKS, data);
+        byte[] unended = Bytes.first(bgzf.length - 28, bgzf);
+        byte[] gzip = Jdk.deflate(Container.GZIP, data);
+        byte[] falseSize = Bytes.flipBit(bgzf, 8 * 16);
+        for (byte[] file : List.of(unended, Bytes.join(unended, new byte[99]), falseSize)) {
+            SeekableGzip channel = open(file, index(GzipIndex.suiting(new Memory(file)), file));
+            assertEquals(file != falseSize, channel.lacksEndOfFileBlock());
+            assertReads(channel, data, 65_000, 9_000);
+        }
+        for (byte[] file : List.of(Bytes.join(bgzf, gzip), Bytes.join(gzip, bgzf))) {
+            SeekableGzip channel = open(file, index(GzipIndex.suiting(new Memory(file)), file));
+            assertReads(channel, Bytes.join(data, data), 65_000, 99_000);
+        }
+    }
+
+    /** A download into a file of the final size leaves zeros where it stopped. */
+    @Test
+    void zerosInPlaceOfABlocksEndAreNoPadding() throws IOException {
+        byte[] bgzf = pack(GzipIndex.BLOCKS, Bytes.first(70_000, DATA));
+        byte[] file = Arrays.copyOf(Bytes.first(100, bgzf), bgzf.length);
+        GzipIndex suiting = GzipIndex.suiting(new Memory(file));
+        assertThrows(IOException.class, () -> index(suiting, file));
+        assertThrows(ZipException.class, () -> SeekableGzip.openBgzf(new Memory(file)));
+    }
+
+    @Test
+    void theIndexThatOlderBgzipWritesForEmptyDataOpens() throws IOException {
+        byte[] minusOne = ByteBuffer.allocate(Long.BYTES).putLong(-1).array();
+        assertReadsAnywhere(open(pack(GzipIndex.BLOCKS, Bytes.NONE), minusOne), Bytes.NONE);
+        byte[] file = pack(GzipIndex.BLOCKS, Bytes.first(70_000, DATA));
+        byte[] withEntry = Bytes.join(minusOne, Bytes.last(16, index(GzipIndex.BLOCKS, file)));
+        assertThrows(ZipException.class, () -> open(file, withEntry));
+    }
+
     @ParameterizedTest
     @EnumSource
     void aSeekReadsLittleMoreInAFileTenTimesAsLarge(GzipIndex kind) throws IOException {

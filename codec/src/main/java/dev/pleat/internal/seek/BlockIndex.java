@@ -20,6 +20,14 @@ public final class BlockIndex implements Index {
     private static final int ENTRY_BYTES = 2 * Long.BYTES;
     private static final String STALE = "is stale or damaged: it does not match the file's blocks";
 
+    /** The count that bgzip 1.16 writes for empty data. */
+    private static final long COUNT_WITHOUT_DATA = -1;
+
+    /** The end-of-file block's own last bytes are zeros, like the padding that may follow it. */
+    private static final int END_OF_FILE_ZEROS = 9;
+
+    private static final long NOWHERE = -1;
+
     private interface Table {
         byte[] read(long position, int length) throws IOException;
     }
@@ -40,11 +48,9 @@ public final class BlockIndex implements Index {
         this.table = table;
         entries = 1 + tableSize / ENTRY_BYTES;
         Index.require(
-                tableSize % ENTRY_BYTES == Long.BYTES && Words.getLong(table.read(0, Long.BYTES), 0) == entries - 1,
-                "is damaged, or is no index of a gzip file",
-                0);
+                tableSize % ENTRY_BYTES == Long.BYTES && countFits(), "is damaged, or is no index of a gzip file", 0);
         Place end = verified(entries - 1);
-        while (end.inFile < file.size) {
+        for (long blocksEnd = blocksEnd(file); end.inFile < blocksEnd; ) {
             end = hop(end);
         }
         size = end.inData;
@@ -59,20 +65,25 @@ public final class BlockIndex implements Index {
         return new BlockIndex(file, (at, length) -> Arrays.copyOfRange(gzi, (int) at, (int) at + length), gzi.length);
     }
 
-    public static boolean startsWithBlock(RandomAccess file) throws IOException {
-        return next(file, START) != null;
+    /** Hops over all blocks, to see whether the file holds anything else. */
+    public static boolean hasOnlyBlocks(RandomAccess file) throws IOException {
+        long blocksEnd = blocksEnd(file);
+        Place place = next(file, START);
+        while (place != null && place.inFile < blocksEnd) {
+            place = next(file, place);
+        }
+        return place != null;
     }
 
     public static boolean lacksEndOfFileBlock(RandomAccess file) throws IOException {
-        return startsWithBlock(file)
-                && (file.size < END_OF_FILE_BYTES
-                        || !Bgzf.isEndOfFile(file.read(file.size - END_OF_FILE_BYTES, END_OF_FILE_BYTES)));
+        return next(file, START) != null && afterEndOfFileBlock(file) == NOWHERE;
     }
 
     /** Hops over all blocks. As in bgzip, empty ones get no entry. */
     public static byte[] toGzi(RandomAccess file) throws IOException {
         byte[] gzi = new byte[Long.BYTES + ENTRY_BYTES];
         int length = Long.BYTES;
+        long blocksEnd = blocksEnd(file);
         Place place = START;
         do {
             Place next = next(file, place);
@@ -87,7 +98,7 @@ public final class BlockIndex implements Index {
                 length += ENTRY_BYTES;
             }
             place = next;
-        } while (place.inFile < file.size);
+        } while (place.inFile < blocksEnd);
         Words.putLong(gzi, 0, length / ENTRY_BYTES);
         return Arrays.copyOf(gzi, length);
     }
@@ -111,6 +122,25 @@ public final class BlockIndex implements Index {
             throw Index.failure(Reason.CHECKSUM_MISMATCH, "a BGZF block is damaged", start.inFile);
         }
         return new Block(start.inData, data);
+    }
+
+    private boolean countFits() throws IOException {
+        long count = Words.getLong(table.read(0, Long.BYTES), 0);
+        return count == entries - 1 || (count == COUNT_WITHOUT_DATA && entries == 1);
+    }
+
+    /** Zeros count as padding only after the end-of-file block. Elsewhere they may stand in for a block's lost end. */
+    private static long blocksEnd(RandomAccess file) throws IOException {
+        long end = afterEndOfFileBlock(file);
+        return end == NOWHERE ? file.size : end;
+    }
+
+    private static long afterEndOfFileBlock(RandomAccess file) throws IOException {
+        long end = file.lastZerosStart() + END_OF_FILE_ZEROS;
+        boolean isThere = end >= END_OF_FILE_BYTES
+                && end <= file.size
+                && Bgzf.isEndOfFile(file.read(end - END_OF_FILE_BYTES, END_OF_FILE_BYTES));
+        return isThere ? end : NOWHERE;
     }
 
     private Place verified(long entry) throws IOException {

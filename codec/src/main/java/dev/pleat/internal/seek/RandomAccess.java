@@ -11,6 +11,8 @@ import java.util.zip.CRC32;
 public final class RandomAccess {
     static final int BUFFER_SIZE = 64 * 1024;
 
+    private static final int PAGE_SIZE = 4096;
+
     final long size;
     private final SeekableByteChannel channel;
 
@@ -36,6 +38,21 @@ public final class RandomAccess {
                 throw new EOFException("the file has shrunk since it was opened");
             }
         }
+    }
+
+    /** Returns where the run of zeros at the end starts, which is the size if there is none. */
+    long lastZerosStart() throws IOException {
+        byte[] page = new byte[PAGE_SIZE];
+        for (long end = size; end > 0; end -= PAGE_SIZE) {
+            long start = Math.max(0, end - PAGE_SIZE);
+            read(start, page, (int) (end - start));
+            for (int length = (int) (end - start); length > 0; length--) {
+                if (page[length - 1] != 0) {
+                    return start + length;
+                }
+            }
+        }
+        return 0;
     }
 
     int crc(long from, long to) throws IOException {
