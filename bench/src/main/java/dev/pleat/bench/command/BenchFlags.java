@@ -1,5 +1,6 @@
 package dev.pleat.bench.command;
 
+import dev.pleat.cli.flags.ByteSize;
 import dev.pleat.cli.flags.FlagParser;
 import dev.pleat.cli.flags.FlagParser.Parsed;
 import dev.pleat.cli.flags.UsageException;
@@ -8,10 +9,7 @@ import dev.pleat.cli.values.ValueFlags;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The flags of {@code pleat bench}, and the meaning of their numbers. */
@@ -19,7 +17,6 @@ record BenchFlags(Parsed parsed, FlagParser parser) {
     /** Twice this, the room for a compressor's output, still fits an array. */
     private static final int MAX_SIZE = 512 << 20;
 
-    private static final Pattern SIZE = Pattern.compile("(?i)([0-9]{1,10})(?:([KMG])(?:i?B)?)?");
     private static final int MAX_SECONDS = 86_400;
     private static final List<String> FOR_FILES = List.of("--block-size", "--sample");
 
@@ -65,15 +62,9 @@ record BenchFlags(Parsed parsed, FlagParser parser) {
         if (value == null) {
             return 0;
         }
-        Matcher size = SIZE.matcher(value);
-        if (size.matches()) {
-            int shift = size.group(2) == null
-                    ? 0
-                    : 10 * (1 + "KMG".indexOf(size.group(2).toUpperCase(Locale.ROOT)));
-            long count = Long.parseLong(size.group(1));
-            if (count >= 1 && count <= MAX_SIZE >> shift) {
-                return (int) (count << shift);
-            }
+        long bytes = ByteSize.parse(flag, value, parser);
+        if (bytes >= 1 && bytes <= MAX_SIZE) {
+            return (int) bytes;
         }
         throw parser.refusal(flag + " takes a size from 1 to 512M, not '" + value + "'");
     }

@@ -18,6 +18,7 @@ public final class GzipCommand implements InputFinder.Handler {
     private final Suffixes suffixes;
     private final Codecs codecs;
     private final Listing listing;
+    private final IndexFiles indexes;
 
     private GzipCommand(GzipOptions options, Environment environment, Messages messages) {
         this.options = options;
@@ -26,6 +27,7 @@ public final class GzipCommand implements InputFinder.Handler {
         suffixes = new Suffixes(options);
         codecs = new Codecs(options, environment);
         listing = new Listing(options, environment.out());
+        indexes = new IndexFiles(environment, messages);
     }
 
     /** Runs one of the three commands. {@code messages} then holds the exit status. */
@@ -49,10 +51,10 @@ public final class GzipCommand implements InputFinder.Handler {
     @Override
     public void handle(Input input) throws IOException {
         if (options.action == Action.INDEX) {
-            IndexFiles.write(input.name(), environment, !options.quiet);
+            indexes.write(input.name(), !options.quiet);
         } else if (options.excerpt.isAll()) {
             convert(input);
-        } else if (!options.format.isGzip() || !options.excerpt.printByIndex(input, environment, messages)) {
+        } else if (!options.format.isGzip() || !indexes.print(options.excerpt, input)) {
             try (Source source = new Source(input, options, environment)) {
                 new Decompression(source, options, codecs, suffixes, messages).writeExcerptTo(environment.out());
             }
@@ -76,7 +78,7 @@ public final class GzipCommand implements InputFinder.Handler {
                 if (sizes != null) {
                     reportSizes(input, sizes, conversion.outputName());
                     if (options.writesIndex) {
-                        IndexFiles.write(conversion.outputName(), environment, !options.quiet);
+                        indexes.write(conversion.outputName(), !options.quiet);
                     }
                 }
             }

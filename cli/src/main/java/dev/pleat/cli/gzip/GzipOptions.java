@@ -1,5 +1,6 @@
 package dev.pleat.cli.gzip;
 
+import dev.pleat.cli.flags.ByteSize;
 import dev.pleat.cli.flags.FlagParser;
 import dev.pleat.cli.flags.FlagParser.Flag;
 import dev.pleat.cli.flags.FlagParser.Parsed;
@@ -84,7 +85,7 @@ final class GzipOptions {
                 .flag("write BGZF, as bgzip does", "--bgzf")
                 .flag("also write an index for seeking, beside the output", "--index")
                 .flag("only write the index of each compressed FILE", "--index-only")
-                .option("with -dc, start at byte N of the data; an index makes that quick", "N", "--offset")
+                .option("with -dc, start at byte N, as in 500 or 100M; an index makes that quick", "N", "--offset")
                 .option("with -dc, write at most N bytes", "N", "--length")
                 .option("use N threads; by default all cores. The output is the same", "N", "-p", "--processes")
                 .flag("let a small change in the input change little of the output", "--rsyncable")
@@ -185,9 +186,9 @@ final class GzipOptions {
             case "--bgzf" -> format = Format.BGZF;
             case "--index" -> writesIndex = true;
             case "--index-only" -> request(Action.INDEX);
-            case "--offset" -> excerpt = new Excerpt(number(flag, 0, Long.MAX_VALUE, parser), excerpt.length());
-            case "--length" -> excerpt = new Excerpt(excerpt.offset(), number(flag, 0, Long.MAX_VALUE, parser));
-            case "-p" -> threads = (int) number(flag, 1, MAX_THREADS, parser);
+            case "--offset" -> excerpt = new Excerpt(bytes(flag, parser), excerpt.length());
+            case "--length" -> excerpt = new Excerpt(excerpt.offset(), bytes(flag, parser));
+            case "-p" -> threads = threads(flag, parser);
             case "--rsyncable" -> rsyncable = true;
             case "--raw" -> format = Format.RAW;
             case "--dictionary" -> dictionaryFile = flag.value();
@@ -198,13 +199,16 @@ final class GzipOptions {
         }
     }
 
-    private static long number(Flag flag, long min, long max, FlagParser parser) throws UsageException {
-        long number = flag.value().matches("[0-9]{1,18}") ? Long.parseLong(flag.value()) : -1;
-        if (number < min || number > max) {
-            String range = max == Long.MAX_VALUE ? "of bytes" : "from " + min + " to " + max;
-            throw parser.refusal(flag.name() + " takes a number " + range + ", not '" + flag.value() + "'");
+    private static long bytes(Flag flag, FlagParser parser) throws UsageException {
+        return ByteSize.parse(flag.name(), flag.value(), parser);
+    }
+
+    private static int threads(Flag flag, FlagParser parser) throws UsageException {
+        long count = flag.value().matches("[0-9]{1,18}") ? Long.parseLong(flag.value()) : 0;
+        if (count < 1 || count > MAX_THREADS) {
+            throw parser.refusal("-p takes a number from 1 to " + MAX_THREADS + ", not '" + flag.value() + "'");
         }
-        return number;
+        return (int) count;
     }
 
     /** Returns why the flags do not go together, or null if they do. */

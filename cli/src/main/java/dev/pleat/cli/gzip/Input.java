@@ -17,6 +17,10 @@ record Input(String name, @Nullable Path path, @Nullable FileStatus status) {
         return path == null;
     }
 
+    boolean isRegularFile() {
+        return status != null && status.isRegularFile();
+    }
+
     /** Returns the modification time of a regular file. That of a pipe or a device says nothing about the data. */
     @Nullable
     FileTime modified() {

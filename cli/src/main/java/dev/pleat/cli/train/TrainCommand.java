@@ -1,5 +1,6 @@
 package dev.pleat.cli.train;
 
+import dev.pleat.cli.flags.ByteSize;
 import dev.pleat.cli.flags.FlagParser;
 import dev.pleat.cli.flags.FlagParser.Parsed;
 import dev.pleat.cli.flags.UsageException;
@@ -19,15 +20,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** {@code pleat train}: learns a model from sample values, and saves it. */
 public final class TrainCommand {
     private static final String MODES = "codebook, successor, context or dictionary";
     private static final Set<String> OWN_FLAGS = Set.of("--mode", "-o", "--size", "--files");
-    private static final Pattern SIZE = Pattern.compile("(?i)([0-9]{1,10})(?:([km])(?:ib)?)?");
 
     private final FlagParser parser = ValueFlags.INPUT.addTo(
             new FlagParser("pleat train", "Learn a model from the values in each FILE.", ValueFlags.FILES_HELP)
@@ -106,12 +104,7 @@ public final class TrainCommand {
     }
 
     private int parseSize(String size) throws UsageException {
-        Matcher parts = SIZE.matcher(size);
-        if (!parts.matches()) {
-            throw parser.refusal("--size is a number of bytes, as in 20000 or 16K, not '" + size + "'");
-        }
-        int shift = parts.group(2) == null ? 0 : parts.group(2).equalsIgnoreCase("k") ? 10 : 20;
-        long bytes = Long.parseLong(parts.group(1)) << shift;
+        long bytes = ByteSize.parse("--size", size, parser);
         if (bytes > Integer.MAX_VALUE) {
             throw parser.refusal("--size " + size + " is too large");
         }

@@ -1,5 +1,6 @@
 package dev.pleat.cli.gzip;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -81,6 +82,33 @@ class BigFileCommandsTest {
     }
 
     @Test
+    void anExcerptsBoundsTakeUnits() {
+        assertEquals(Outcome.SILENT_SUCCESS, pleat.run("gzip", "--index", "a"));
+        assertArrayEquals(
+                Arrays.copyOfRange(DATA, 2 << 20, (2 << 20) + 3072),
+                pleat.run("zcat", "--offset", "2M", "--length=3k", "a.gz").outBytes());
+        assertEquals(Outcome.SILENT_SUCCESS, pleat.run("zcat", "--offset", "4G", "--length", "4G", "a.gz"));
+    }
+
+    @Test
+    void bgzfGetsAnIndexWhateverFollowsIt() throws IOException {
+        Path file = Files.write(
+                folder.resolve("a.gz"), pleat.run("gzip", "-1c", "--bgzf", "a").outBytes());
+        byte[] bgzf = Files.readAllBytes(file);
+        Files.write(file, new byte[10_240], StandardOpenOption.APPEND);
+        assertEquals(Outcome.SILENT_SUCCESS, pleat.run("gzip", "--index-only", "a.gz"));
+        assertTrue(Files.exists(folder.resolve("a.gz.gzi")));
+        assertEquals(new Outcome(0, new String(EXCERPT, ISO_8859_1), ""), excerpt());
+
+        // The .gzi is now stale for good, and must not hide the index that suits.
+        Files.write(file, bgzf);
+        Files.write(file, Deflate.gzip().compress(new byte[] {'e', 'n', 'd'}), StandardOpenOption.APPEND);
+        pleat.run("gzip", "--index-only", "a.gz");
+        assertTrue(Files.exists(folder.resolve("a.gz.pgi")));
+        assertEquals("end", pleat.run("zcat", "--offset", "2500000", "a.gz").out());
+    }
+
+    @Test
     void aMissingEndOfFileBlockIsAWarning() throws IOException {
         byte[] whole = pleat.run("gzip", "-c", "--bgzf", "a").outBytes();
         Files.write(folder.resolve("b.gz"), Arrays.copyOf(whole, whole.length - 28));
@@ -99,7 +127,8 @@ class BigFileCommandsTest {
         Files.write(folder.resolve("b.gz"), Arrays.copyOf(whole, whole.length - 28));
         Outcome warned = new Outcome(2, "", "pleat: b.gz: " + Decompression.NO_END_OF_FILE_BLOCK + "\n");
         assertEquals(warned, pleat.run("zcat", "--offset", "999999999", "b.gz"));
-        pleat.run("gzip", "--index-only", "b.gz");
+        assertEquals(warned, pleat.run("gzip", "--index-only", "b.gz"));
+        assertTrue(Files.exists(folder.resolve("b.gz.gzi")));
         assertEquals(warned, pleat.run("zcat", "--length", "0", "b.gz"));
 
         Files.write(folder.resolve("c.gz"), whole);
@@ -133,7 +162,7 @@ class BigFileCommandsTest {
             gzip --index-only       | an index is for a named gzip or BGZF file
             gzip --index-only a     | a: not in gzip format
             gunzip --offset 1 a     | go with zcat
-            zcat --length 1k a      | --length takes a number of bytes, not '1k'
+            zcat --length 1x a      | --length takes a number of bytes
             """)
     void whatCannotWorkIsRefused(String command, String message) {
         Outcome outcome = pleat.run(command.split(" "));
