@@ -3,12 +3,14 @@ package dev.pleat.internal.strings;
 import static dev.pleat.internal.strings.Codebook.MAX_SYMBOL_LENGTH;
 import static dev.pleat.internal.strings.CodebookParser.PIECE_LENGTH;
 
+import dev.pleat.internal.Pool;
+import dev.pleat.internal.Pool.Loan;
 import dev.pleat.internal.Words;
 import java.io.ByteArrayOutputStream;
 
 /** Writes and reads the codes of a {@link Codebook}. */
 final class CodebookCoder extends OrVerbatim {
-    private static final ThreadLocal<long[]> STEPS = ThreadLocal.withInitial(CodebookParser::newSteps);
+    private static final Pool<long[]> STEPS = new Pool<>(CodebookParser::newSteps);
 
     /** A span is where a symbol starts in {@link #text}, above its length. */
     private static final int START_SHIFT = 8;
@@ -35,7 +37,12 @@ final class CodebookCoder extends OrVerbatim {
 
     @Override
     int encodeModelled(byte[] src, int from, int to, byte[] dst, int start, int limit) {
-        long[] steps = STEPS.get();
+        try (Loan<long[]> steps = STEPS.borrow()) {
+            return encodePieces(src, from, to, dst, start, limit, steps.item());
+        }
+    }
+
+    private int encodePieces(byte[] src, int from, int to, byte[] dst, int start, int limit, long[] steps) {
         int out = start;
         for (int piece = from, length; piece < to; piece += length) {
             length = Math.min(to - piece, PIECE_LENGTH);

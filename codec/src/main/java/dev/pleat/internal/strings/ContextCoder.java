@@ -3,6 +3,8 @@ package dev.pleat.internal.strings;
 import static dev.pleat.internal.strings.ContextTable.ESCAPE;
 import static dev.pleat.internal.strings.ContextTree.EMPTY;
 
+import dev.pleat.internal.Pool;
+import dev.pleat.internal.Pool.Loan;
 import java.util.List;
 
 /**
@@ -10,9 +12,9 @@ import java.util.List;
  * longest context known. If that does not expect it, an escape is coded and the next shorter context tries.
  */
 final class ContextCoder extends OrVerbatim {
-    private static final ThreadLocal<RangeEncoder> ENCODERS = ThreadLocal.withInitial(RangeEncoder::new);
-    private static final ThreadLocal<RangeDecoder> DECODERS = ThreadLocal.withInitial(RangeDecoder::new);
-    private static final ThreadLocal<TreeChooser> CHOOSERS = ThreadLocal.withInitial(TreeChooser::new);
+    private static final Pool<RangeEncoder> ENCODERS = new Pool<>(RangeEncoder::new);
+    private static final Pool<RangeDecoder> DECODERS = new Pool<>(RangeDecoder::new);
+    private static final Pool<TreeChooser> CHOOSERS = new Pool<>(TreeChooser::new);
 
     private final ContextTable[] trees;
 
@@ -29,10 +31,21 @@ final class ContextCoder extends OrVerbatim {
 
     @Override
     int encodeModelled(byte[] src, int from, int to, byte[] dst, int start, int limit) {
-        int tree = trees.length == 1 ? 0 : CHOOSERS.get().choose(trees, src, from, to);
+        int tree = trees.length == 1 ? 0 : chooseTree(src, from, to);
+        try (Loan<RangeEncoder> out = ENCODERS.borrow()) {
+            out.item().start(dst, start, limit);
+            return encodeWith(tree, src, from, to, out.item());
+        }
+    }
+
+    private int chooseTree(byte[] src, int from, int to) {
+        try (Loan<TreeChooser> chooser = CHOOSERS.borrow()) {
+            return chooser.item().choose(trees, src, from, to);
+        }
+    }
+
+    private int encodeWith(int tree, byte[] src, int from, int to, RangeEncoder out) {
         ContextTable table = trees[tree];
-        RangeEncoder out = ENCODERS.get();
-        out.start(dst, start, limit);
         out.encode(sharesBefore[tree], table.share, sharesBefore[trees.length]);
         int context = table.start;
         for (int in = from; ; out.goOn()) {
@@ -48,7 +61,8 @@ final class ContextCoder extends OrVerbatim {
         if (src[to - 1] == 0) {
             throw Coder.notACode(to - 1 - from);
         }
-        RangeDecoder in = DECODERS.get();
+        Loan<RangeDecoder> loan = DECODERS.borrow();
+        RangeDecoder in = loan.item();
         in.start(src, from, to);
         try {
             ContextTable table = decodeTree(in);
@@ -64,6 +78,7 @@ final class ContextCoder extends OrVerbatim {
             return NO_ROOM;
         } finally {
             in.stop();
+            loan.close();
         }
     }
 
