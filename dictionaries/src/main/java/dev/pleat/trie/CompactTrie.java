@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pleat.CorruptDataException;
 import dev.pleat.internal.strings.Utf8;
+import dev.pleat.trie.packed.FileLoader;
 import dev.pleat.trie.packed.KeyReader;
 import dev.pleat.trie.packed.PackedKeys;
 import dev.pleat.trie.packed.TrieBuilder;
@@ -12,7 +13,6 @@ import dev.pleat.trie.packed.ValueLists;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -73,17 +73,26 @@ public final class CompactTrie implements Trie<List<String>> {
     }
 
     /**
+     * Searches a trie where it lies, between a buffer's position and its limit. The buffer may be mapped, direct or
+     * read-only. Its position, limit and byte order are left alone. Nothing is copied, so the bytes must not change
+     * while the trie is in use.
+     *
+     * @throws CorruptDataException if it is damaged or not a trie
+     */
+    public static CompactTrie wrap(ByteBuffer file) {
+        return new CompactTrie(file.slice());
+    }
+
+    /**
      * Maps a file into memory, and reads it once for its checksum. Only the decoding tables go on the heap. The map
      * lasts until the trie is collected, and meanwhile the file may be replaced by renaming, but not written to.
+     *
+     * <p>A file that cannot be mapped, such as one inside a jar, is read onto the heap.
      *
      * @throws CorruptDataException if it is damaged or not a trie
      */
     public static CompactTrie open(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            long size = channel.size();
-            TrieFile.checkLength(size);
-            return new CompactTrie(channel.map(FileChannel.MapMode.READ_ONLY, 0, size));
-        }
+        return new CompactTrie(FileLoader.load(file));
     }
 
     /** Returns the trie's file. */

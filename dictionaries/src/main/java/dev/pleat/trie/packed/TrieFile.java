@@ -19,6 +19,12 @@ public record TrieFile(
     /** What an array and a memory map can both hold. */
     static final int MAX_BYTES = Integer.MAX_VALUE - 16;
 
+    static final int MAGIC_BYTES = Envelope.VERSION_AT;
+
+    static boolean isMagic(byte[] start) {
+        return ByteBuffer.wrap(start).equals(ENVELOPE.start(0).slice(0, MAGIC_BYTES));
+    }
+
     public static TrieFile read(ByteBuffer bytes) {
         ContentReader in = ENVELOPE.open(bytes);
         PackedKeys keys = new PackedKeys(in);
@@ -27,7 +33,7 @@ public record TrieFile(
         return new TrieFile(bytes, keys, lists);
     }
 
-    public static void checkLength(long length) {
+    static void checkLength(long length) {
         if (length > MAX_BYTES) {
             throw new CorruptDataException(
                     CorruptDataException.Reason.WRONG_FORMAT, "not a trie: none is over " + MAX_BYTES + " bytes", 0);
