@@ -12,18 +12,24 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Numbered models, for data that drifts. It writes with the newest model, which has the highest number, and puts that
- * number in a byte before the code. So it reads what any of its models wrote.
+ * Numbered models, for data that drifts. It writes with one model, and puts that model's number in a byte before the
+ * code. So it reads what any of its models wrote. The one that writes is the newest, which has the highest number, unless
+ * {@link #writingWith} chose another.
  *
  * <p>Immutable and thread-safe. Store each model with its number, and never give a number to another model.
  */
 public final class ModelRegistry {
     private static final int MAX_NUMBER = 255;
+    private static final int NEWEST = -1;
 
     private final SortedMap<Integer, StringCodec> models;
 
-    private ModelRegistry(SortedMap<Integer, StringCodec> models) {
+    /** The number of the model that writes, or {@link #NEWEST}. */
+    private final int writer;
+
+    private ModelRegistry(SortedMap<Integer, StringCodec> models, int writer) {
         this.models = Collections.unmodifiableSortedMap(models);
+        this.writer = writer;
     }
 
     /**
@@ -32,11 +38,11 @@ public final class ModelRegistry {
      * @throws IllegalArgumentException if the number is not from 0 to 255
      */
     public static ModelRegistry of(int number, StringCodec model) {
-        return new ModelRegistry(new TreeMap<>()).with(number, model);
+        return new ModelRegistry(new TreeMap<>(), NEWEST).with(number, model);
     }
 
     /**
-     * Returns a registry that has this model too.
+     * Returns a registry that has this model too. A choice made by {@link #writingWith} stays.
      *
      * @throws IllegalArgumentException if the number is not from 0 to 255, or belongs to another model
      */
@@ -49,16 +55,30 @@ public final class ModelRegistry {
         if (earlier != null && !earlier.equals(model)) {
             throw new IllegalArgumentException("the number " + number + " belongs to the model " + earlier.id());
         }
-        return new ModelRegistry(more);
+        return new ModelRegistry(more, writer);
     }
 
-    /** Returns the models by number. The last is the one that writes. */
+    /**
+     * Returns a registry that writes with the model of this number, and still reads with all. That lets every process
+     * load a new model before any of them writes codes that need it.
+     *
+     * @throws IllegalArgumentException if no model here has the number
+     */
+    public ModelRegistry writingWith(int number) {
+        if (!models.containsKey(number)) {
+            throw new IllegalArgumentException(
+                    "cannot write with model number " + number + ": the registry has " + models.keySet());
+        }
+        return new ModelRegistry(models, number);
+    }
+
+    /** Returns the models by number, oldest first. */
     public SortedMap<Integer, StringCodec> models() {
         return models;
     }
 
     /**
-     * Returns the newest model's number and its code for the value's UTF-8.
+     * Returns the writing model's number and its code for the value's UTF-8.
      *
      * @throws IllegalArgumentException if the value has an unpaired surrogate
      */
@@ -66,10 +86,10 @@ public final class ModelRegistry {
         return compress(Utf8.encode(value));
     }
 
-    /** Returns the newest model's number and its code for the value. */
+    /** Returns the writing model's number and its code for the value. */
     public byte[] compress(byte[] value) {
-        int newest = models.lastKey();
-        return numbered(newest, model(newest).compress(value));
+        int number = writer == NEWEST ? models.lastKey() : writer;
+        return numbered(number, model(number).compress(value));
     }
 
     /**

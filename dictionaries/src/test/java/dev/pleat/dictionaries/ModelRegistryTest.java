@@ -24,6 +24,28 @@ class ModelRegistryTest {
     }
 
     @Test
+    void aChosenModelWritesWhatOlderRegistriesRead() {
+        ModelRegistry waiting = retrained.writingWith(1);
+        assertArrayEquals(old.compress("Main Street"), waiting.compress("Main Street"));
+        assertEquals("Main Street", waiting.decompressString(retrained.compress("Main Street")));
+        assertArrayEquals(
+                retrained.allCodes("x").toArray(), waiting.allCodes("x").toArray());
+        assertEquals(7, waiting.writingWith(7).compress("x")[0]);
+        assertEquals((byte) 200, retrained.compress("x")[0]);
+    }
+
+    @Test
+    void theChoiceOutlastsNewModelsAndMustBeInTheRegistry() {
+        assertEquals(1, old.writingWith(1).with(2, BuiltIn.general()).compress("x")[0]);
+        assertEquals(0, old.with(0, BuiltIn.general()).writingWith(0).compress("x")[0]);
+        assertEquals(
+                "cannot write with model number 2: the registry has [1, 7, 200]",
+                assertThrows(IllegalArgumentException.class, () -> retrained.writingWith(2))
+                        .getMessage());
+        assertThrows(IllegalArgumentException.class, () -> retrained.writingWith(-1));
+    }
+
+    @Test
     void aLookUpFindsRowsOfEveryAge() {
         assertEquals(3, retrained.allCodes("x").size());
         assertArrayEquals(old.compress("x"), retrained.allCodes("x").get(0));
