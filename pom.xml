@@ -32,6 +32,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <commons-compress.version>1.28.0</commons-compress.version>
+    <eclipselink.version>5.0.0</eclipselink.version>
     <hadoop.version>3.5.0</hadoop.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
     <jackson.version>2.23.0</jackson.version>

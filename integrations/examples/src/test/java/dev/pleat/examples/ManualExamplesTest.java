@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicTest;
@@ -24,6 +26,9 @@ class ManualExamplesTest {
     private static final Pattern PROGRAM = Pattern.compile(
             "```java\n(import[^`]*?public class (\\w+)[^`]*?void main[^`]*)```\n[^`]*```text\n([^`]*)```");
 
+    /** By the names of their jars. */
+    private static final List<String> JPA_PROVIDERS = List.of("hibernate", "eclipselink");
+
     @TestFactory
     List<DynamicTest> examples(@TempDir Path folder) throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
@@ -31,23 +36,39 @@ class ManualExamplesTest {
             for (Path page : files.filter(file -> file.toString().endsWith(".md"))
                     .sorted()
                     .toList()) {
-                PROGRAM.matcher(Files.readString(page))
-                        .results()
-                        .forEach(found -> tests.add(DynamicTest.dynamicTest(
-                                found.group(2),
-                                () -> assertEquals(
-                                        found.group(3), run(folder.resolve(found.group(2)), found.group(1))))));
+                for (MatchResult found :
+                        PROGRAM.matcher(Files.readString(page)).results().toList()) {
+                    boolean usesJpa = found.group(1).contains("jakarta.persistence");
+                    for (String provider : usesJpa ? JPA_PROVIDERS : List.of("")) {
+                        Path place = folder.resolve(provider).resolve(found.group(2));
+                        tests.add(DynamicTest.dynamicTest(
+                                (found.group(2) + " " + provider).strip(),
+                                () -> assertEquals(found.group(3), run(place, found.group(1), classPath(provider)))));
+                    }
+                }
             }
         }
         assertTrue(tests.size() >= 5, "each integration has an example");
         return tests;
     }
 
-    private static String run(Path folder, String source) throws IOException, InterruptedException {
+    /** Returns the tests' class path, with no JPA provider but this one. */
+    private static String classPath(String provider) {
+        List<String> jars = List.of(System.getProperty("java.class.path").split(File.pathSeparator));
+        assumeTrue(jars.stream().anyMatch(jar -> isOf(provider, jar)), "needs the databases profile");
+        return jars.stream()
+                .filter(jar -> JPA_PROVIDERS.stream().noneMatch(other -> !other.equals(provider) && isOf(other, jar)))
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    private static boolean isOf(String provider, String jar) {
+        return new File(jar).getName().startsWith(provider);
+    }
+
+    private static String run(Path folder, String source, String classPath) throws IOException, InterruptedException {
         String name = folder.getFileName().toString();
-        String classPath = System.getProperty("java.class.path");
         assumeTrue(!source.contains("apache.spark") || classPath.contains("spark-core"), "needs the spark profile");
-        Path file = Files.writeString(Files.createDirectory(folder).resolve(name + ".java"), source);
+        Path file = Files.writeString(Files.createDirectories(folder).resolve(name + ".java"), source);
         assertEquals(
                 0,
                 ToolProvider.getSystemJavaCompiler()
@@ -63,6 +84,7 @@ class ManualExamplesTest {
         Process process = java.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertEquals(0, process.waitFor(), Files.readString(folder.resolve("errors")));
-        return output.replace("\r\n", "\n");
+        // EclipseLink logs to standard output.
+        return output.replace("\r\n", "\n").replaceAll("(?m)^\\[EL Info].*\n", "");
     }
 }

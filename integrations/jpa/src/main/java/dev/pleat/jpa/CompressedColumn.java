@@ -9,11 +9,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.sql.Types;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Exporting JSpecify would make every user's build need it.
 public final class CompressedColumn {
-    private static final int BATCH_ROWS = 1000;
-
     private final ModelRegistry models;
 
-    /** Writes with the newest of the models, and reads with any. */
+    /** Writes with the newest of the models or {@linkplain ModelRegistry#writingWith the chosen one}, and reads with any. */
     public CompressedColumn(ModelRegistry models) {
         this.models = requireNonNull(models);
     }
@@ -71,50 +65,18 @@ public final class CompressedColumn {
     }
 
     /**
-     * Rewrites every row of an older model with the newest, and returns how many. It can be stopped and run again, and
-     * leaves alone a row that another writer changes meanwhile.
+     * Rewrites every row of another model with the one that writes, and returns how many. It can be stopped and run
+     * again, and leaves alone a row that another writer changes meanwhile.
+     *
+     * <p>Names are looked up in the database, so keywords need no quotes. Case matters only where it tells two names
+     * apart. A name in double quotes is taken exactly.
      *
      * @param table a name, which may start with a schema's and a dot
-     * @param key a column that is unique and never null
+     * @param key a column that has an index and is never null, such as the primary key
+     * @throws SQLDataException if a code is bad or its model is missing, or the key cannot find every row
      */
     public long recode(Connection db, String table, String key, String column) throws SQLException {
-        String from = quoted(db, table);
-        String id = quoted(db, key);
-        String code = quoted(db, column);
-        String select = "SELECT " + id + ", " + code + " FROM " + from + " WHERE " + code + " IS NOT NULL";
-        try (PreparedStatement first = db.prepareStatement(select + " ORDER BY " + id);
-                PreparedStatement next = db.prepareStatement(select + " AND " + id + " > ? ORDER BY " + id);
-                PreparedStatement update = db.prepareStatement(
-                        "UPDATE " + from + " SET " + code + " = ? WHERE " + id + " = ? AND " + code + " = ?")) {
-            long changed = 0;
-            for (Object last = queueBatch(first, update); last != null; last = queueBatch(next, update)) {
-                changed += Arrays.stream(update.executeBatch())
-                        .filter(count -> count != 0)
-                        .count();
-                next.setObject(1, last);
-            }
-            return changed;
-        }
-    }
-
-    /** Queues the updates for the query's first rows, and returns the last one's key, or null if there was none. */
-    private @Nullable Object queueBatch(PreparedStatement query, PreparedStatement update) throws SQLException {
-        query.setMaxRows(BATCH_ROWS);
-        Object key = null;
-        try (ResultSet rows = query.executeQuery()) {
-            while (rows.next()) {
-                key = rows.getObject(1);
-                byte[] old = rows.getBytes(2);
-                byte[] recoded = models.compress(decode(old));
-                if (!Arrays.equals(old, recoded)) {
-                    update.setBytes(1, recoded);
-                    update.setObject(2, key);
-                    update.setBytes(3, old);
-                    update.addBatch();
-                }
-            }
-        }
-        return key;
+        return new Recoding(db, table, key, column, old -> models.compress(decode(old))).run();
     }
 
     private String decode(byte[] code) throws SQLException {
@@ -122,17 +84,6 @@ public final class CompressedColumn {
             return models.decompressString(code);
         } catch (CorruptDataException e) {
             throw new SQLDataException(e.getMessage(), e);
-        }
-    }
-
-    /** Names cannot be parameters, so the driver makes sure that they stay names. */
-    private static String quoted(Connection db, String name) throws SQLException {
-        try (Statement driver = db.createStatement()) {
-            List<String> parts = new ArrayList<>();
-            for (String part : name.split("\\.", -1)) {
-                parts.add(driver.enquoteIdentifier(part, false));
-            }
-            return String.join(".", parts);
         }
     }
 }

@@ -7,8 +7,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Stores a {@code String} attribute as a registry's code. Write a subclass for each set of models, and name it in
- * {@code @Convert}. Null stays null. The parameters of a query on the attribute are converted too, with the newest model.
- * Thread-safe if {@link #models} is.
+ * {@code @Convert}. Null stays null. The parameters of a query on the attribute are converted too, with the model that
+ * writes. Thread-safe if {@link #models} is.
+ *
+ * <p>EclipseLink needs the annotation on the subclass, and the interface named again. Hibernate takes it either way.
+ *
+ * <pre>
+ * &#64;Converter
+ * public class TownName extends CompressedStringConverter implements AttributeConverter&lt;String, byte[]&gt; {
+ *     protected ModelRegistry models() { return townModels; }
+ * }
+ * </pre>
  */
 @SuppressWarnings("exports") // Exporting JSpecify would make every user's build need it.
 public abstract class CompressedStringConverter implements AttributeConverter<@Nullable String, byte @Nullable []> {
@@ -19,7 +28,7 @@ public abstract class CompressedStringConverter implements AttributeConverter<@N
     protected abstract ModelRegistry models();
 
     /**
-     * Returns the newest model's code.
+     * Returns the writing model's code.
      *
      * @throws IllegalArgumentException if the value has an unpaired surrogate
      */

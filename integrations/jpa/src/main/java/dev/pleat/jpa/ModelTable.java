@@ -18,24 +18,27 @@ import org.jspecify.annotations.Nullable;
 public final class ModelTable {
     private ModelTable() {}
 
-    /** Creates the table if it is missing. */
+    /**
+     * Creates the table if it is missing. If it is there, no DDL is run, so that takes no right to create tables and
+     * leaves the transaction alone. If it is missing, H2, MariaDB and MySQL <b>commit the open transaction</b>, as they do
+     * for any {@code CREATE TABLE}. On PostgreSQL and SQLite the new table is part of the transaction.
+     */
     public static void create(Connection db) throws SQLException {
-        String binary =
-                switch (db.getMetaData().getDatabaseProductName()) {
-                    case "PostgreSQL" -> "BYTEA";
-                    case "MySQL", "MariaDB" -> "LONGBLOB";
-                    default -> "BLOB";
-                };
+        Dialect dialect = Dialect.of(db);
+        if (dialect == Dialect.POSTGRESQL ? isOnSearchPath(db) : new SqlNames(db).hasTable("pleat_models")) {
+            return;
+        }
         try (Statement statement = db.createStatement()) {
             statement.executeUpdate(
                     "CREATE TABLE IF NOT EXISTS pleat_models (name VARCHAR(200) NOT NULL, model_number INTEGER NOT NULL, model "
-                            + binary + " NOT NULL, PRIMARY KEY (name, model_number))");
+                            + dialect.binaryType + " NOT NULL, PRIMARY KEY (name, model_number))");
         }
     }
 
     /**
-     * Stores a model as a name's newest, and returns all its models. Commit before any row is written with it. Of two
-     * callers at once, one fails on the table's key.
+     * Stores a model as a name's newest, and returns all its models. The result writes with the new one: commit, and have
+     * every other process load it, before any row is written that way. Until then use {@link ModelRegistry#writingWith}.
+     * Of two callers at once, one fails on the table's key.
      *
      * @throws IllegalArgumentException if the name has a model of number 255 already
      */
@@ -53,7 +56,8 @@ public final class ModelTable {
     }
 
     /**
-     * Returns a name's models.
+     * Returns a name's models. They write with the newest, so where processes share the data, choose the one that all
+     * of them have with {@link ModelRegistry#writingWith}.
      *
      * @throws SQLException if it has none, or one is damaged
      */
@@ -63,6 +67,14 @@ public final class ModelTable {
             throw new SQLException("pleat_models has no model named '" + name + "'");
         }
         return models;
+    }
+
+    /** A new table in the current schema would hide one that PostgreSQL finds in a later schema, with its models. */
+    private static boolean isOnSearchPath(Connection db) throws SQLException {
+        try (Statement statement = db.createStatement();
+                ResultSet row = statement.executeQuery("SELECT to_regclass('pleat_models') IS NOT NULL")) {
+            return row.next() && row.getBoolean(1);
+        }
     }
 
     private static @Nullable ModelRegistry read(Connection db, String name) throws SQLException {

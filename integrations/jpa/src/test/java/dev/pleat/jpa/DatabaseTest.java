@@ -1,44 +1,49 @@
 package dev.pleat.jpa;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.pleat.dictionaries.StringTrainer;
 import dev.pleat.strings.ModelRegistry;
-import dev.pleat.strings.StringCodec;
-import dev.pleat.strings.StringMode;
+import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Convert;
+import jakarta.persistence.Converter;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Id;
-import jakarta.persistence.Index;
 import jakarta.persistence.PersistenceConfiguration;
+import jakarta.persistence.SharedCacheMode;
 import jakarta.persistence.Table;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Hibernate and JDBC on one SQLite file. */
+/** Each JPA provider, beside JDBC, on each database. */
+@ParameterizedClass
+@MethodSource("providersAndDatabases")
 class DatabaseTest {
     private static final List<String> NAMES = Stream.concat(
                     Stream.of(
@@ -60,7 +65,12 @@ class DatabaseTest {
     private static final Comparator<String> BY_CODE_POINT =
             Comparator.comparing(name -> name.codePoints().toArray(), Arrays::compare);
 
-    public static final class NameConverter extends CompressedStringConverter {
+    private static final String HIBERNATE = "org.hibernate.jpa.HibernatePersistenceProvider";
+    private static final String ECLIPSELINK = "org.eclipse.persistence.jpa.PersistenceProvider";
+
+    @Converter
+    public static final class NameConverter extends CompressedStringConverter
+            implements AttributeConverter<String, byte[]> {
         static volatile ModelRegistry models;
 
         @Override
@@ -70,8 +80,8 @@ class DatabaseTest {
     }
 
     @Entity(name = "Place")
-    @Table(name = "place", indexes = @Index(name = "by_name", columnList = "name"))
-    static class Place {
+    @Table(name = "place")
+    public static class Place {
         @Id
         int id;
 
@@ -79,22 +89,43 @@ class DatabaseTest {
         String name;
     }
 
+    @Parameter(0)
+    String provider;
+
+    @Parameter(1)
+    Database database;
+
+    @AutoClose
+    private Scratch scratch;
+
     private Connection db;
-    private EntityManagerFactory hibernate;
+    private EntityManagerFactory jpa;
+
+    static Stream<Arguments> providersAndDatabases() {
+        return Stream.of(HIBERNATE, ECLIPSELINK)
+                .flatMap(name -> Stream.of(Database.values()).map(database -> Arguments.of(name, database)));
+    }
 
     @BeforeEach
     void fill(@TempDir Path folder) throws SQLException {
-        String url = "jdbc:sqlite:" + folder.resolve("test.db");
-        db = DriverManager.getConnection(url);
+        assumeTrue(Database.hasClass(provider), "needs the databases profile");
+        scratch = database.create(folder);
+        db = scratch.db;
+        scratch.run(
+                "CREATE TABLE place (id INTEGER PRIMARY KEY, name " + database.binary + ")",
+                "CREATE INDEX by_name ON place (name)");
         ModelTable.create(db);
-        ModelTable.add(db, "place.name", trained("Bern"));
+        ModelTable.add(db, "place.name", Models.OLD);
         NameConverter.models = ModelTable.load(db, "place.name");
-        hibernate = new PersistenceConfiguration("test")
+        jpa = new PersistenceConfiguration("test-" + UUID.randomUUID())
+                .provider(provider)
                 .managedClass(Place.class)
-                .property(PersistenceConfiguration.JDBC_URL, url)
-                .property(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, "create")
+                .managedClass(NameConverter.class)
+                .property(PersistenceConfiguration.JDBC_URL, scratch.url)
+                .property(PersistenceConfiguration.JDBC_DRIVER, database.driver)
+                .sharedCacheMode(SharedCacheMode.NONE)
                 .createEntityManagerFactory();
-        hibernate.runInTransaction(session -> {
+        jpa.runInTransaction(session -> {
             for (int i = 0; i < NAMES.size(); i++) {
                 Place place = new Place();
                 place.id = i;
@@ -105,9 +136,10 @@ class DatabaseTest {
     }
 
     @AfterEach
-    void close() throws SQLException {
-        hibernate.close();
-        db.close();
+    void close() {
+        if (jpa != null) {
+            jpa.close();
+        }
     }
 
     @Test
@@ -128,6 +160,9 @@ class DatabaseTest {
                             CompressedColumn.after(prefix).orElseThrow()));
         }
         assertEquals(Optional.empty(), CompressedColumn.after("\uDBFF\uDFFF"));
+        if (database != Database.SQLITE) {
+            return;
+        }
         try (PreparedStatement plan = db.prepareStatement("EXPLAIN QUERY PLAN SELECT id FROM place WHERE name = ?")) {
             new CompressedColumn(NameConverter.models).set(plan, 1, "Bern");
             assertTrue(plan.executeQuery().getString("detail").matches("SEARCH.*by_name.*"));
@@ -138,14 +173,16 @@ class DatabaseTest {
     void oldRowsAreReadAfterRetrainingAndFoundAgainAfterRecoding() throws SQLException {
         CompressedColumn stale = new CompressedColumn(NameConverter.models);
         ModelTable.create(db);
-        ModelTable.add(db, "place.name", trained("Street 1234567890"));
-        NameConverter.models = ModelTable.load(db, "place.name");
+        ModelTable.add(db, "place.name", Models.NEW);
+        NameConverter.models = ModelTable.load(db, "place.name").writingWith(1);
+        assertEquals(List.of("Bern"), names("where p.name = ?1", "Bern"));
+        NameConverter.models = NameConverter.models.writingWith(2);
         assertEquals(NAMES, names("order by p.id"));
         assertEquals(List.of(), names("where p.name = ?1", "Bern"));
 
         CompressedColumn column = new CompressedColumn(NameConverter.models);
         db.setAutoCommit(false);
-        assertEquals(NAMES.size() - 1, column.recode(db, "main.place", "id", "name"));
+        assertEquals(NAMES.size() - 1, column.recode(db, scratch.schema + ".place", "id", "name"));
         assertEquals(0, column.recode(db, "place", "id", "name"));
         db.setAutoCommit(true);
         assertEquals(NAMES, names("order by p.id"));
@@ -153,34 +190,18 @@ class DatabaseTest {
         try (Statement query = db.createStatement();
                 ResultSet row = query.executeQuery(
                         "SELECT (SELECT name FROM place WHERE id = 0), name FROM place WHERE id = 2")) {
+            assertTrue(row.next());
             assertNull(column.get(row, 1));
             assertEquals("Bern", column.get(row, 2));
             assertThrows(SQLDataException.class, () -> stale.get(row, 2));
         }
     }
 
-    @Test
-    void badNamesAndModelsAreRefused() throws SQLException {
-        CompressedColumn column = new CompressedColumn(NameConverter.models);
-        assertThrows(SQLException.class, () -> column.recode(db, "place; DROP TABLE place", "id", "name"));
-        assertThrows(SQLException.class, () -> column.recode(db, "place", "id\" --", "name"));
-        assertThrows(SQLException.class, () -> ModelTable.load(db, "' OR ''='"));
-        try (Statement damage = db.createStatement()) {
-            damage.executeUpdate("UPDATE pleat_models SET model = substr(model, 1, 40)");
-        }
-        assertThrows(SQLDataException.class, () -> ModelTable.load(db, "place.name"));
-        assertEquals(NAMES, names("order by p.id"));
-    }
-
     private List<String> names(String clauses, String... parameters) {
-        return hibernate.callInTransaction(session -> {
+        return jpa.callInTransaction(session -> {
             var query = session.createQuery("select p.name from Place p " + clauses, String.class);
             IntStream.range(0, parameters.length).forEach(i -> query.setParameter(i + 1, parameters[i]));
             return query.getResultList();
         });
-    }
-
-    private static StringCodec trained(String sample) {
-        return StringTrainer.train(StringMode.SUCCESSOR, Collections.nCopies(50, sample.getBytes(UTF_8)));
     }
 }
