@@ -82,9 +82,8 @@ public final class SparkNcd {
                 .reduceByKey((some, others) -> best(Stream.concat(some.stream(), others.stream()), k));
     }
 
-    /** An ArrayList, which every serializer of Spark's can write. */
     private static List<Neighbour> best(Stream<Neighbour> neighbours, int k) {
-        return neighbours.sorted().limit(k).collect(Collectors.toCollection(ArrayList::new));
+        return neighbours.sorted().limit(k).collect(Collectors.toCollection(NeighbourList::new));
     }
 
     /** Returns, for each row of each tile, the row's index, the tile's first column and the distances. */
