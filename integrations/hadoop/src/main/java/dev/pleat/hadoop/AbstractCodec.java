@@ -11,10 +11,9 @@ import org.apache.hadoop.io.compress.CompressionOutputStream;
 import org.apache.hadoop.io.compress.Compressor;
 import org.apache.hadoop.io.compress.CompressorStream;
 import org.apache.hadoop.io.compress.Decompressor;
-import org.apache.hadoop.io.compress.DecompressorStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the two codecs share. A compressor or decompressor that is passed in stays the caller's, to return to the pool. */
+/** What the codecs share. A compressor or decompressor that is passed in stays the caller's, to return to the pool. */
 abstract class AbstractCodec implements CompressionCodec, Configurable {
     private static final int BUFFER_SIZE = 65_536;
 
@@ -42,6 +41,9 @@ abstract class AbstractCodec implements CompressionCodec, Configurable {
 
     @Override
     public CompressionOutputStream createOutputStream(OutputStream out, @Nullable Compressor compressor) {
+        if (compressor instanceof PooledCompressor pooled) {
+            pooled.fallBackOn(configuration);
+        }
         return new CompressorStream(out, compressor == null ? createCompressor() : compressor, BUFFER_SIZE);
     }
 
@@ -50,11 +52,14 @@ abstract class AbstractCodec implements CompressionCodec, Configurable {
         return createInputStream(in, null);
     }
 
+    /** The stream has state of its own, and leaves the decompressor unused. */
     @Override
     public CompressionInputStream createInputStream(InputStream in, @Nullable Decompressor decompressor)
             throws IOException {
-        return new DecompressorStream(in, decompressor == null ? createDecompressor() : decompressor, BUFFER_SIZE);
+        return new GzipInput(in, endOfFileRule());
     }
+
+    abstract EndOfFileRule endOfFileRule();
 
     @Override
     public Class<? extends Decompressor> getDecompressorType() {

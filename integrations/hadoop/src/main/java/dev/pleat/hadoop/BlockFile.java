@@ -2,6 +2,7 @@ package dev.pleat.hadoop;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pleat.BgzfBlock;
 import dev.pleat.BufferTooSmallException;
 import dev.pleat.CorruptDataException;
 import dev.pleat.Decompressor;
@@ -10,30 +11,17 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.TreeSet;
 import org.apache.hadoop.fs.Seekable;
 
 /** A BGZF file, read through a buffer that suits positions in rising order. */
 final class BlockFile {
     static final int NO_BLOCK = -1;
-    static final int MAX_BLOCK_SIZE = 1 << 16;
-
-    /** The gzip magic number, the method, and the flag for an extra field, as a little-endian number. */
-    private static final int MAGIC = 0x04088b1f;
-
-    /** The subfield "BC" and its length of 2. */
-    private static final int SIZE_SUBFIELD = 0x00024342;
-
-    private static final int EXTRA_START = 12;
-    private static final int SUBFIELD_HEADER = 4;
-    private static final int TRAILER = 8;
+    private static final int MAX_BLOCK_SIZE = BgzfBlock.MAX_SIZE;
 
     private final InputStream in;
     private final Seekable seekable;
-    private final ByteBuffer buffer = ByteBuffer.allocate(4 * MAX_BLOCK_SIZE)
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .limit(0);
+    private final ByteBuffer buffer = ByteBuffer.allocate(4 * MAX_BLOCK_SIZE).limit(0);
     private final Decompressor decompressor = Deflate.gzip().singleMember().newDecompressor();
     private long bufferStart;
     private boolean holdsEnd;
@@ -54,20 +42,22 @@ final class BlockFile {
     /** Returns the size that a header at this position gives, if there is what looks like one. */
     int blockSize(long position) throws IOException {
         int start = load(position);
-        if (start > buffer.limit() - EXTRA_START || buffer.getInt(start) != MAGIC) {
-            return NO_BLOCK;
-        }
-        int headerSize = EXTRA_START + buffer.getChar(start + EXTRA_START - Short.BYTES);
-        int end = Math.min(buffer.limit(), start + headerSize);
-        for (int at = start + EXTRA_START;
-                at + SUBFIELD_HEADER + Short.BYTES <= end;
-                at += SUBFIELD_HEADER + buffer.getChar(at + Short.BYTES)) {
-            if (buffer.getInt(at) == SIZE_SUBFIELD) {
-                int size = buffer.getChar(at + SUBFIELD_HEADER) + 1;
-                return size > headerSize + TRAILER ? size : NO_BLOCK;
+        return BgzfBlock.size(buffer.array(), start, buffer.limit() - start);
+    }
+
+    boolean isEndOfFileBlock(long position) throws IOException {
+        int start = load(position);
+        return BgzfBlock.isEndOfFile(buffer.array(), start, buffer.limit() - start);
+    }
+
+    /** Returns whether the file has no byte but zeros from this position on. */
+    boolean hasOnlyPaddingFrom(long position) throws IOException {
+        for (long at = position; !endsBy(at); at++) {
+            if (buffer.get(load(at)) != 0) {
+                return false;
             }
         }
-        return NO_BLOCK;
+        return true;
     }
 
     /** Decodes and checks a block of a known size, and returns the length of its data. */
@@ -84,7 +74,7 @@ final class BlockFile {
     }
 
     /**
-     * Returns where the first block at or after {@code target} starts.
+     * Returns where the first block at or after {@code target} starts, or else a place past the last block.
      *
      * <p>Data can imitate headers, even whole valid blocks, so nothing at one place proves a block. But every 64 KiB hold a
      * true start. So all the seeming headers in an earlier 64 KiB are followed, size by size. If those that get as far as
@@ -110,6 +100,9 @@ final class BlockFile {
                 }
             }
             if (chains.isEmpty()) {
+                if (hasOnlyPaddingFrom(target)) {
+                    return target;
+                }
                 throw notBgzf(target);
             }
             if (chains.size() == 1) {

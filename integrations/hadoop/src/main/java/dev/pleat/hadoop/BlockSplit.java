@@ -1,5 +1,6 @@
 package dev.pleat.hadoop;
 
+import dev.pleat.BgzfBlock;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -11,14 +12,18 @@ import java.util.Objects;
  */
 final class BlockSplit extends Split {
     private final BlockFile file;
-    private final ByteBuffer data =
-            ByteBuffer.allocate(BlockFile.MAX_BLOCK_SIZE).limit(0);
+    private final EndOfFileRule rule;
+    private final ByteBuffer data = ByteBuffer.allocate(BgzfBlock.MAX_SIZE).limit(0);
     private long nextBlock;
     private long position;
 
-    BlockSplit(InputStream in, BlockFile file, long start, long end) throws IOException {
+    /** False at first, since the split that reads the file's last block is the one to complain. */
+    private boolean needsAnotherBlock;
+
+    BlockSplit(InputStream in, BlockFile file, long start, long end, EndOfFileRule rule) throws IOException {
         super(in, start, end);
         this.file = file;
+        this.rule = rule;
         nextBlock = file.firstBlockFrom(start);
         position = start;
     }
@@ -27,15 +32,14 @@ final class BlockSplit extends Split {
     public int read(byte[] bytes, int offset, int length) throws IOException {
         Objects.checkFromIndexSize(offset, length, bytes.length);
         while (length > 0 && !data.hasRemaining()) {
-            if (file.endsBy(nextBlock)) {
-                return -1;
-            }
             int size = file.blockSize(nextBlock);
             if (size == BlockFile.NO_BLOCK) {
-                throw BlockFile.notBgzf(nextBlock);
+                checkEnd();
+                return -1;
             }
             int decoded = file.decode(nextBlock, size, data.array());
             data.position(0).limit(decoded);
+            needsAnotherBlock = !file.isEndOfFileBlock(nextBlock);
             position = nextBlock + 1;
             nextBlock += size;
         }
@@ -48,5 +52,14 @@ final class BlockSplit extends Split {
     @Override
     public long getPos() {
         return position;
+    }
+
+    private void checkEnd() throws IOException {
+        if (!file.hasOnlyPaddingFrom(nextBlock)) {
+            throw BlockFile.notBgzf(nextBlock);
+        }
+        if (needsAnotherBlock) {
+            rule.reportMissing(nextBlock);
+        }
     }
 }

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.apache.hadoop.io.compress.Decompressor;
 
-/** Hadoop's decompressor over the push API. It reads one gzip member; Hadoop's stream resets it for the next. */
+/** Hadoop's decompressor over the push API. It reads one gzip member, and is then reset for the next. */
 final class MemberDecompressor implements Decompressor {
     private final PushDecompressor core = Deflate.gzip().singleMember().newPushDecompressor();
     private ByteBuffer input = ByteBuffer.allocate(0);

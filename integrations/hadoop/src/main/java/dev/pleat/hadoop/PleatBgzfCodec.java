@@ -10,9 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes BGZF, and reads it in splits. A file that starts as plain gzip is read whole by its first split, and its other
- * splits are empty. Otherwise it is as {@link PleatGzipCodec}.
+ * splits are empty. BGZF that lacks its end-of-file block may have been cut short, and fails with an
+ * {@link java.io.EOFException} unless {@code pleat.bgzf.allow-missing-eof} is true. Otherwise it is as
+ * {@link PleatGzipCodec}.
  */
-public final class PleatBgzfCodec extends AbstractCodec implements SplittableCompressionCodec {
+public sealed class PleatBgzfCodec extends AbstractCodec implements SplittableCompressionCodec
+        permits BgzSuffixCodec, BgzfSuffixCodec {
     /** Called by Hadoop. */
     public PleatBgzfCodec() {}
 
@@ -38,8 +41,13 @@ public final class PleatBgzfCodec extends AbstractCodec implements SplittableCom
             throws IOException {
         BlockFile file = new BlockFile(in);
         if (file.blockSize(0) == BlockFile.NO_BLOCK || (start == 0 && file.endsBy(end))) {
-            return new WholeFileSplit(in, start, end);
+            return new WholeFileSplit(in, start, end, endOfFileRule());
         }
-        return new BlockSplit(in, file, start, end);
+        return new BlockSplit(in, file, start, end, endOfFileRule());
+    }
+
+    @Override
+    EndOfFileRule endOfFileRule() {
+        return EndOfFileRule.in(getConf());
     }
 }

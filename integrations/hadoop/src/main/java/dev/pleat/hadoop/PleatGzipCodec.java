@@ -19,4 +19,10 @@ public final class PleatGzipCodec extends AbstractCodec {
     public Compressor createCompressor() {
         return new PooledCompressor.Gzip(getConf());
     }
+
+    /** As for Hadoop's own codec, BGZF is just gzip here. */
+    @Override
+    EndOfFileRule endOfFileRule() {
+        return EndOfFileRule.OPTIONAL;
+    }
 }

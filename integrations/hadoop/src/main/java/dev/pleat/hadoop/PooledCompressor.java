@@ -33,6 +33,9 @@ abstract class PooledCompressor implements Compressor {
     private Flush flush = Flush.NONE;
     private boolean finished;
 
+    /** Whether the pool lent it out without saying at which level. */
+    private boolean awaitsLevel;
+
     private PooledCompressor(Deflate format, @Nullable Configuration configuration) {
         this.format = format;
         level = levelIn(configuration);
@@ -92,15 +95,32 @@ abstract class PooledCompressor implements Compressor {
     @Override
     public void end() {}
 
-    /** The pool calls this for each new borrower, who must not inherit the last one's level. */
+    /**
+     * The pool calls this for each new borrower. Hadoop 3.4 passes null where the borrower gave no configuration, even if
+     * the codec has one. The level then stays until {@link #fallBackOn} tells it.
+     */
     @Override
     public void reinit(@Nullable Configuration configuration) {
-        int wanted = levelIn(configuration);
+        awaitsLevel = configuration == null;
+        if (configuration != null) {
+            setLevel(levelIn(configuration));
+        }
+        reset();
+    }
+
+    /** Takes the level from a codec's configuration if the borrower gave none, so as not to inherit the last one's. */
+    void fallBackOn(@Nullable Configuration configuration) {
+        if (awaitsLevel && core.bytesRead() == 0 && core.bytesWritten() == 0) {
+            setLevel(levelIn(configuration));
+        }
+        awaitsLevel = false;
+    }
+
+    private void setLevel(int wanted) {
         if (wanted != level) {
             core = format.level(wanted).newPushCompressor();
             level = wanted;
         }
-        reset();
     }
 
     private static int levelIn(@Nullable Configuration configuration) {

@@ -1,7 +1,5 @@
 package dev.pleat.hadoop;
 
-import dev.pleat.Deflate;
-import dev.pleat.DeflateInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.hadoop.fs.Seekable;
@@ -9,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A split of a file that is read in one piece: all of it if the split is the first, and else nothing. */
 final class WholeFileSplit extends Split {
-    private final @Nullable DeflateInputStream data;
+    private final @Nullable GzipInput data;
 
-    WholeFileSplit(InputStream in, long start, long end) throws IOException {
+    WholeFileSplit(InputStream in, long start, long end, EndOfFileRule rule) throws IOException {
         super(in, start, end);
         ((Seekable) in).seek(0);
-        data = start == 0 ? Deflate.gzip().newInputStream(in) : null;
+        data = start == 0 ? new GzipInput(in, rule) : null;
     }
 
     @Override
