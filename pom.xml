@@ -33,6 +33,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <commons-compress.version>1.28.0</commons-compress.version>
     <eclipselink.version>5.0.0</eclipselink.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <hadoop.version>3.5.0</hadoop.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
     <jackson.version>2.23.0</jackson.version>
@@ -74,6 +75,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>${fastexcel.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -40,6 +40,11 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -72,12 +77,35 @@
             <configuration>
               <outputFile>${project.build.directory}/pleat.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- The JVM reads the jar's whole directory at every start, so classes that nothing uses are left out. -->
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <filter>
+                  <artifact>dev.pleat:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <!-- Workbooks are read with this parser by name. All else keeps the JDK's. -->
+                  <artifact>com.fasterxml:aalto-xml</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- The word lists of phonetic encoders. -->
+                  <artifact>commons-codec:commons-codec</artifact>
+                  <excludes>
+                    <exclude>org/apache/commons/codec/language/**</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
                     <!-- The jar is not multi-release, so these would never load. -->
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>

@@ -11,7 +11,7 @@
 
   <artifactId>pleat-corpus</artifactId>
   <name>Pleat corpus</name>
-  <description>Data in: readers of lines, tables and JSON Lines; corpus folders; seeded generators</description>
+  <description>Data in: readers of lines, tables, JSON and sequences; corpus folders; seeded generators</description>
 
   <dependencies>
     <dependency>
@@ -22,6 +22,23 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
+    </dependency>
+    <!-- For workbooks. It brings an XML parser that would replace the JDK's in every program that has this module. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

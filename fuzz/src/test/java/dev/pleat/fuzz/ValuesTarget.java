@@ -11,10 +11,14 @@ import dev.pleat.corpus.Generator;
 import dev.pleat.corpus.values.ValueFormat;
 import dev.pleat.corpus.values.ValueFormat.Layout;
 import dev.pleat.corpus.values.ValueReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 
 /** The value readers give the same rows or the same refusal, however the file comes in. The setting is the format. */
 final class ValuesTarget implements Target {
@@ -28,7 +32,11 @@ final class ValuesTarget implements Target {
             SECOND_COLUMN,
             SECOND_COLUMN.noHeader().noQuotes().rawBytes(),
             SECOND_COLUMN.headerLine(2).separator(';').maxValueBytes(50),
-            ValueFormat.of(Layout.LINES).encoding(ISO_8859_1).maxValueBytes(200));
+            ValueFormat.of(Layout.LINES).encoding(ISO_8859_1).maxValueBytes(200),
+            ValueFormat.of(Layout.AUTO),
+            ValueFormat.of(Layout.FASTQ).columns(List.of("name", "quality")),
+            ValueFormat.of(Layout.AUTO).columns(List.of("a")).skipMissing(),
+            ValueFormat.of(Layout.AUTO).everyColumn());
 
     @Override
     public List<byte[]> seeds() {
@@ -40,14 +48,32 @@ final class ValuesTarget implements Target {
                 "a,b\r\n1,\"x,\"\"y\"\r\n2,z\r\n",
                 "a\tb\n1\t2\n",
                 "title\na;b\n1;2\n",
-                "é\n");
+                "é\n",
+                ">a b\nACGTacgt\nAC\n>c\nTTGA\n",
+                "@a\nACGT\n+\n@III\n",
+                "[{\"a\":null},{\"a\":\"x\"},{}]",
+                "a,b\n1, \"x\n2,y\" \n\n3,z\n");
         List<byte[]> seeds = new ArrayList<>();
         for (int i = 0; i < texts.size(); i++) {
             seeds.add(Bytes.join(Bytes.of(i), texts.get(i).getBytes(UTF_8)));
         }
         seeds.add(Bytes.join(Bytes.of(3), texts.get(4).getBytes(UTF_16)));
         seeds.add(Bytes.join(Bytes.of(3), Deflate.gzip().compress(texts.get(4).getBytes(UTF_8))));
+        seeds.add(Bytes.join(Bytes.of(3), workbook()));
         return seeds;
+    }
+
+    private static byte[] workbook() {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(file, "fuzz", "1.0")) {
+            Worksheet sheet = book.newWorksheet("S");
+            sheet.value(0, 0, "a");
+            sheet.value(0, 1, "b");
+            sheet.value(2, 1, 1.5);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return file.toByteArray();
     }
 
     @Override
@@ -64,6 +90,7 @@ final class ValuesTarget implements Target {
             for (List<byte[]> row; (row = reader.nextRow()) != null; ) {
                 row.forEach(value -> values.add(ByteBuffer.wrap(value)));
             }
+            reader.notes().forEach(note -> values.add(ByteBuffer.wrap(note.getBytes(UTF_8))));
             return values;
         } catch (IOException e) {
             assertNotNull(e.getMessage());

@@ -9,6 +9,7 @@ import dev.pleat.cli.io.Progress;
 import dev.pleat.corpus.values.ValueFormat;
 import dev.pleat.corpus.values.ValueReader;
 import dev.pleat.dictionaries.Trial;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -30,6 +31,8 @@ public final class ValueFiles implements AutoCloseable {
     private final Environment environment;
     private final Messages messages;
     private boolean printsWhileReading;
+    private boolean isQuiet;
+    private byte @Nullable [] content;
     private List<String> headings = List.of();
     private int opened;
     private long count;
@@ -59,16 +62,33 @@ public final class ValueFiles implements AutoCloseable {
         return this;
     }
 
+    /** Leaves out the notes on how a file was read, for a first look at one that will be read again. */
+    public ValueFiles quiet() {
+        isQuiet = true;
+        return this;
+    }
+
+    /** Reads these bytes, unless they are null, in place of the one file. So a pipe can be read twice. */
+    public ValueFiles holding(byte @Nullable [] bytes) {
+        content = bytes;
+        return this;
+    }
+
     /** Returns the next row's chosen values, or null after the last file. */
     public @Nullable List<byte[]> nextRow() {
         try {
             while (reader != null || opened < operands.size()) {
-                List<byte[]> row = (reader == null ? open(operands.get(opened++)) : reader).nextRow();
+                ValueReader current = reader == null ? open(operands.get(opened++)) : reader;
+                List<byte[]> row = current.nextRow();
                 if (row != null) {
                     count++;
                     return row;
                 }
+                headings = current.headings();
                 close();
+                if (!isQuiet) {
+                    current.notes().forEach(note -> messages.note(currentName() + ": " + note));
+                }
             }
             return null;
         } catch (IOException e) {
@@ -105,6 +125,11 @@ public final class ValueFiles implements AutoCloseable {
     /** Returns the cells above the chosen columns in the last file opened, if it had a header. */
     public List<String> headings() {
         return headings;
+    }
+
+    /** Returns the first line of the last row if that is a FASTA or FASTQ record, else null. */
+    public @Nullable String sequenceTitle() {
+        return reader == null ? null : reader.sequenceTitle();
     }
 
     /** Returns how many rows have been read. */
@@ -147,7 +172,9 @@ public final class ValueFiles implements AutoCloseable {
         InputStream source = environment.in();
         long size = Progress.UNKNOWN;
         boolean sharesScreen = printsWhileReading && environment.outIsTerminal();
-        if (operand.equals("-")) {
+        if (content != null) {
+            source = new ByteArrayInputStream(content);
+        } else if (operand.equals("-")) {
             sharesScreen |= environment.inIsTerminal();
         } else {
             Path path = environment.path(operand);
@@ -158,7 +185,7 @@ public final class ValueFiles implements AutoCloseable {
         progress = new Progress(environment, nameOf(operand), size, !sharesScreen);
         reader = format.newReader(new MeteredInput(source, progress), operand);
         headings = reader.headings();
-        if (notesHeader && !reader.headings().isEmpty()) {
+        if (notesHeader && !isQuiet && !reader.headings().isEmpty()) {
             progress.close();
             messages.note(nameOf(operand) + ": reading below the heading '"
                     + shorten(reader.headings().get(0).strip()) + "'; give --no-header if that is a value");

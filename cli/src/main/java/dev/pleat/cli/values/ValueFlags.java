@@ -23,12 +23,14 @@ public enum ValueFlags {
     /** The help for a command's operands. */
     public static final String FILES_HELP = "plain or gzipped; none, or -, means standard input";
 
-    private static final List<String> TABLE_FLAGS = List.of("--separator", "--header", "--no-header", "--no-quotes");
+    private static final List<String> TABLE_FLAGS =
+            List.of("--separator", "--header", "--no-header", "--no-quotes", "--quotes", "--sheet");
 
     /** Returns whether a flag, by its first name, says how values are read. */
     public static boolean isOne(String flag) {
         return TABLE_FLAGS.contains(flag)
-                || List.of("--column", "-0", "--format", "--encoding").contains(flag);
+                || List.of("--column", "-0", "--format", "--encoding", "--skip-missing")
+                        .contains(flag);
     }
 
     /** Adds the flags to a command's own. */
@@ -41,15 +43,23 @@ public enum ValueFlags {
         }
         parser.option("read this column of a table, or this field of JSON objects", "NAME|N", "--column");
         if (this == INPUT) {
-            parser.flag("read JSON Lines: a string a line, or objects with --column", "--json");
+            parser.flag("read JSON Lines or an array: strings, or objects with --column", "--json");
         }
         return parser.flag("read values that end in NUL", "-0", "--null")
-                .option("read lines, nul, table or jsonl, whatever the file's name", "FORMAT", "--format")
+                .option("read lines, nul, table, json, fasta or fastq, whatever the name", "FORMAT", "--format")
                 .option("read NAME in place of UTF-8; 'bytes' takes any bytes as they are", "NAME", "--encoding")
                 .option("a table's separator, or 'tab'; detected by default", "CHAR", "--separator")
                 .option("the line of a table's header; detected by default", "LINE", "--header")
                 .flag("a table's first row is data", "--no-header")
-                .flag("a table's quotes are data", "--no-quotes");
+                .flag("a table's quotes are data", "--no-quotes")
+                .flag("a quoted cell is one cell, even if its lines look like rows", "--quotes")
+                .option("read this sheet of an .xlsx workbook; the first by default", "NAME|N", "--sheet")
+                .flag("leave out rows whose value is null, missing or an empty cell", "--skip-missing");
+    }
+
+    /** Returns whether the flags say that the input is a table. */
+    public static boolean describeTable(Parsed flags) {
+        return TABLE_FLAGS.stream().anyMatch(flags::has);
     }
 
     /** Returns the format that the flags describe, with the one column of {@code --column}. */
@@ -62,6 +72,7 @@ public enum ValueFlags {
     public ValueFormat format(Parsed flags, List<String> columns, FlagParser parser) throws UsageException {
         try {
             ValueFormat format = ValueFormat.of(layout(flags, parser)).columns(columns);
+            format = flags.has("--skip-missing") ? format.skipMissing() : format;
             return withTableFlags(withEncoding(format, flags, parser), flags, parser);
         } catch (IllegalArgumentException e) {
             throw parser.refusal(String.valueOf(e.getMessage()));
@@ -77,14 +88,7 @@ public enum ValueFlags {
         Set<Layout> asked = EnumSet.noneOf(Layout.class);
         String name = flags.value("--format");
         if (name != null) {
-            asked.add(
-                    switch (name.toLowerCase(Locale.ROOT)) {
-                        case "lines" -> Layout.LINES;
-                        case "nul" -> Layout.NUL;
-                        case "table" -> Layout.TABLE;
-                        case "jsonl" -> Layout.JSONL;
-                        default -> throw parser.refusal("--format is lines, nul, table or jsonl, not '" + name + "'");
-                    });
+            asked.add(layoutNamed(name, parser));
         }
         if (flags.has("-0")) {
             asked.add(Layout.NUL);
@@ -92,7 +96,7 @@ public enum ValueFlags {
         if (flags.has("--json") && this != INPUT_OF_REPORT) {
             asked.add(Layout.JSONL);
         }
-        if (TABLE_FLAGS.stream().anyMatch(flags::has)) {
+        if (describeTable(flags)) {
             asked.add(Layout.TABLE);
         }
         if (asked.size() > 1) {
@@ -100,6 +104,23 @@ public enum ValueFlags {
                     + asked.toString().toLowerCase(Locale.ROOT).replaceAll("[\\[\\]]", ""));
         }
         return asked.isEmpty() ? Layout.AUTO : asked.iterator().next();
+    }
+
+    private Layout layoutNamed(String name, FlagParser parser) throws UsageException {
+        String known = name.toLowerCase(Locale.ROOT);
+        if (this == OUTPUT && known.equals("json")) {
+            throw parser.refusal("a JSON array can be read, but not written; give --format jsonl");
+        }
+        return switch (known) {
+            case "lines" -> Layout.LINES;
+            case "nul" -> Layout.NUL;
+            case "table", "csv", "tsv", "xlsx" -> Layout.TABLE;
+            case "json", "jsonl" -> Layout.JSONL;
+            case "fasta" -> Layout.FASTA;
+            case "fastq" -> Layout.FASTQ;
+            default ->
+                throw parser.refusal("--format is lines, nul, table, json, jsonl, fasta or fastq, not '" + name + "'");
+        };
     }
 
     private static ValueFormat withEncoding(ValueFormat format, Parsed flags, FlagParser parser) throws UsageException {
@@ -116,7 +137,12 @@ public enum ValueFlags {
     }
 
     private static ValueFormat withTableFlags(ValueFormat base, Parsed flags, FlagParser parser) throws UsageException {
-        ValueFormat format = flags.has("--no-quotes") ? base.noQuotes() : base;
+        if (flags.has("--quotes") && flags.has("--no-quotes")) {
+            throw parser.refusal("--quotes and --no-quotes contradict each other");
+        }
+        ValueFormat format = flags.has("--no-quotes") ? base.noQuotes() : flags.has("--quotes") ? base.quotes() : base;
+        String sheet = flags.value("--sheet");
+        format = sheet == null ? format : format.sheet(sheet);
         String separator = flags.value("--separator");
         if (separator != null) {
             boolean isTab = separator.equalsIgnoreCase("tab") || separator.equals("\\t");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -20,8 +21,10 @@ record Encoding(Charset charset, boolean isStated, boolean isRaw) {
     static final Encoding UNSTATED = new Encoding(UTF_8, false, false);
     static final Encoding RAW = new Encoding(ISO_8859_1, true, true);
 
-    /** How many of a file's first bytes decide how it is read. */
+    /** This many of a file's first bytes decide how it is read, with the rest of the value that they end in. */
     static final int SIGNATURE_BYTES = 4;
+
+    private static final int MAX_START_BYTES = 512;
 
     private record Mark(String bytes, String charset) {}
 
@@ -42,8 +45,8 @@ record Encoding(Charset charset, boolean isStated, boolean isRaw) {
         if (isRaw) {
             return new StrictDecoder(bytes, charset, nulSeparated, false);
         }
-        PushbackInputStream peeking = new PushbackInputStream(bytes, SIGNATURE_BYTES);
-        byte[] start = peeking.readNBytes(SIGNATURE_BYTES);
+        PushbackInputStream peeking = new PushbackInputStream(bytes, MAX_START_BYTES);
+        byte[] start = readStart(peeking, nulSeparated ? 0 : '\n');
         String signature = new String(start, ISO_8859_1);
         for (Mark mark : MARKS) {
             if (signature.startsWith(mark.bytes())) {
@@ -52,11 +55,9 @@ record Encoding(Charset charset, boolean isStated, boolean isRaw) {
                 return new StrictDecoder(peeking, Charset.forName(mark.charset()), nulSeparated, true);
             }
         }
-        if (signature.equals("PK\3\4")) {
-            throw new BadInput("this is a zip archive or a workbook, not text; unpack it, or save it as CSV");
-        }
+        BinaryFiles.refuse(signature);
         if (!nulSeparated && (!isStated || charset.equals(UTF_16))) {
-            refuseUnmarkedUtf16(signature);
+            refuseUnmarkedUtf16(signature.substring(0, Math.min(start.length, SIGNATURE_BYTES)));
         }
         peeking.unread(start);
         return new StrictDecoder(peeking, charset, nulSeparated, false);
@@ -69,6 +70,18 @@ record Encoding(Charset charset, boolean isStated, boolean isRaw) {
     /** Returns text from the file as a person would read it. */
     String toName(String text) {
         return isRaw ? new String(toValue(text), UTF_8).replace("\uFEFF", "") : text;
+    }
+
+    /** Stops at a value's end, since the next one may be long in coming. */
+    private static byte[] readStart(InputStream bytes, int terminator) throws IOException {
+        ByteArrayOutputStream start = new ByteArrayOutputStream();
+        for (int next = bytes.read(); next >= 0; next = bytes.read()) {
+            start.write(next);
+            if (start.size() == MAX_START_BYTES || (next == terminator && start.size() >= SIGNATURE_BYTES)) {
+                break;
+            }
+        }
+        return start.toByteArray();
     }
 
     /** ASCII letters in UTF-16 are valid UTF-8 too, so no decoding error would give them away. */

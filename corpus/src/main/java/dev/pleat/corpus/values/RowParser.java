@@ -13,7 +13,7 @@ import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a table's rows in bounded memory. The only class that knows the CSV library. */
-final class RowParser {
+final class RowParser implements Grid {
     /** Covers what the library reads ahead, and a row's small cells. */
     private static final int SLACK_CHARS = 1 << 16;
 
@@ -33,13 +33,13 @@ final class RowParser {
                 // In this mode an empty cell without quotes comes as null.
                 .setQuoteMode(QuoteMode.ALL_NON_NULL)
                 .get()
-                .parse(new Bounded(text));
+                .parse(new Bounded(
+                        format.hints.quotes() ? new SpacedQuotes(text, separator.mark(), maxRowChars()) : text));
         records = parser.iterator();
     }
 
-    /** Returns the next row, empty or not, or null at the end. */
-    @Nullable
-    Row next() throws IOException {
+    @Override
+    public @Nullable Row next() throws IOException {
         line = parser.getCurrentLineNumber() + 1;
         rowChars = 0;
         try {
@@ -55,6 +55,10 @@ final class RowParser {
             cells[i] = cells[i] == null ? "" : cells[i];
         }
         return new Row(line, Arrays.asList(cells), isBareLine);
+    }
+
+    private long maxRowChars() {
+        return 2L * maxValueBytes + SLACK_CHARS;
     }
 
     private IOException explain(UncheckedIOException failure) {
@@ -78,7 +82,7 @@ final class RowParser {
 
         @Override
         public int read(char[] target, int offset, int length) throws IOException {
-            if (rowChars > 2L * maxValueBytes + SLACK_CHARS) {
+            if (rowChars > maxRowChars()) {
                 throw BadInput.atLine(line, BadInput.overLimit(maxValueBytes) + ", or a quote is never closed");
             }
             int read = text.read(target, offset, length);

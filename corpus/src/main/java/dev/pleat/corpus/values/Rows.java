@@ -17,4 +17,12 @@ interface Rows {
     default List<String> headings() {
         return List.of();
     }
+
+    /** Returns the title of the last sequence, or null if these rows are not sequences. */
+    default @Nullable String title() {
+        return null;
+    }
+
+    /** Adds what the user should know of how the rows so far were read. */
+    default void addNotesTo(List<String> notes) {}
 }

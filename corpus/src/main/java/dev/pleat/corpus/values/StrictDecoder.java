@@ -1,5 +1,7 @@
 package dev.pleat.corpus.values;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -80,7 +82,19 @@ final class StrictDecoder extends Reader {
         }
     }
 
+    /** Text in any encoding but UTF-16 and UTF-32 has hardly any control codes below the tab. */
+    private boolean seemsBinary() {
+        int controls = 0;
+        for (int i = 0; i < bytes.limit(); i++) {
+            controls += bytes.get(i) >= (nulSeparated ? 1 : 0) && bytes.get(i) < '\t' ? 1 : 0;
+        }
+        return !hasMark && decoder.charset().equals(UTF_8) && controls > 1 + bytes.limit() / 100;
+    }
+
     private BadInput invalidByte() {
+        if (seemsBinary()) {
+            return new BadInput("this is a binary file, not text; export its values as CSV, JSON or lines");
+        }
         // Text with no LF so far may end its lines in CR alone.
         long before = terminators > 0 || nulSeparated ? terminators : carriageReturns;
         String advice = hasMark

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table's first rows as one separator cuts them, and where its header lies among them. */
 final class TableSample {
-    private static final int MAX_ROWS = 200;
+    static final int MAX_ROWS = 200;
 
     final Separator separator;
 
@@ -29,9 +29,19 @@ final class TableSample {
 
     /** Samples the rows from {@code firstLine} on. */
     TableSample(Preview preview, Separator separator, long firstLine, ValueFormat format) throws IOException {
+        this(
+                new RowParser(new StringReader(preview.start()), separator, format),
+                preview.isWhole(),
+                separator,
+                firstLine,
+                format);
+    }
+
+    TableSample(Grid grid, boolean isWhole, Separator separator, long firstLine, ValueFormat format)
+            throws IOException {
         this.separator = separator;
         this.format = format;
-        parse(preview, firstLine);
+        parse(grid, isWhole, firstLine);
         TreeMap<Integer, Integer> rowsByWidth = new TreeMap<>();
         rows.forEach(row -> rowsByWidth.merge(row.width(), 1, Integer::sum));
         rowsByWidth.tailMap(2).forEach((width, count) -> {
@@ -134,13 +144,12 @@ final class TableSample {
         return names.stream().map(Names::fold).allMatch(cells::contains);
     }
 
-    private void parse(Preview preview, long firstLine) throws IOException {
-        RowParser parser = new RowParser(new StringReader(preview.start()), separator, format);
+    private void parse(Grid grid, boolean isWhole, long firstLine) throws IOException {
         try {
             while (rows.size() < MAX_ROWS) {
-                Row row = parser.next();
+                Row row = grid.next();
                 if (row == null) {
-                    if (!preview.isWhole() && rows.size() > 1) {
+                    if (!isWhole && rows.size() > 1) {
                         // The preview may have ended in the middle of it.
                         rows.remove(rows.size() - 1);
                     }

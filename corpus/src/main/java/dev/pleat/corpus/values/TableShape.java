@@ -40,10 +40,7 @@ record TableShape(Separator separator, Row top, long firstDataLine) {
         }
         TableSample uncut = new TableSample(preview, Separator.NONE, firstLine, format);
 
-        List<String> names = format.columns.stream()
-                .filter(column -> !Columns.isNumber(column))
-                .map(Columns::nameIn)
-                .toList();
+        List<String> names = namesIn(format);
         if (headerLine == TableHints.DETECT_HEADER && !names.isEmpty()) {
             TableSample sample = best(cut, candidate -> candidate.headerWith(names) != null);
             // Without a separator every line is one cell, so a title that spells the name would pass for a header.
@@ -57,6 +54,23 @@ record TableShape(Separator separator, Row top, long firstDataLine) {
         }
         TableSample sample = known == null ? best(cut, TableSample::hasColumns) : cut.get(0);
         return byShape(sample == null ? uncut : sample, names, format);
+    }
+
+    /** Finds the header among rows that are already cut into {@code width} cells. */
+    static TableShape detect(Grid grid, int width, ValueFormat format) throws IOException {
+        int headerLine = format.hints.headerLine();
+        Separator separator = width == 1 ? Separator.NONE : Separator.exactly('\t');
+        TableSample sample = new TableSample(grid, true, separator, Math.max(headerLine, 1), format);
+        List<String> names = namesIn(format);
+        Row header = headerLine == TableHints.DETECT_HEADER && !names.isEmpty() ? sample.headerWith(names) : null;
+        return header == null ? byShape(sample, names, format) : new TableShape(separator, header, header.line() + 1);
+    }
+
+    private static List<String> namesIn(ValueFormat format) {
+        return format.choice.columns().stream()
+                .filter(column -> !Columns.isNumber(column))
+                .map(Columns::nameIn)
+                .toList();
     }
 
     private static TableShape byShape(TableSample sample, List<String> names, ValueFormat format) throws BadInput {
@@ -82,7 +96,7 @@ record TableShape(Separator separator, Row top, long firstDataLine) {
                     "the columns are " + Names.list(header.cells()) + ", and " + Names.list(names) + " is on line "
                             + lower.line() + "; if that is the header, give --header " + lower.line());
         }
-        if (names.isEmpty() && !format.columns.isEmpty() && sample.isHeaderInDoubt()) {
+        if (names.isEmpty() && !format.choice.columns().isEmpty() && sample.isHeaderInDoubt()) {
             throw BadInput.atLine(
                     header.line(),
                     "cannot tell whether " + Names.list(header.cells())

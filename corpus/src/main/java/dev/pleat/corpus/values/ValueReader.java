@@ -1,22 +1,20 @@
 package dev.pleat.corpus.values;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.pleat.corpus.values.ValueFormat.Layout;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Streams one file's values, holding a row at a time. Not thread-safe, and of no use after a failure. */
 @SuppressWarnings("exports") // Callers need not read the module of the nullness annotations.
 public final class ValueReader implements Closeable {
-    private static final Pattern TABLE_NAME = Pattern.compile("(?is).*\\.[ct]sv(\\.gz)?");
-    private static final Pattern JSON_NAME = Pattern.compile("(?is).*\\.(jsonl|ndjson)(\\.gz)?");
-    private static final Pattern OBJECT_START = Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+[\"}]");
-
     private final ValueFormat format;
     private final InputStream source;
     private final Rows rows;
@@ -31,8 +29,7 @@ public final class ValueReader implements Closeable {
         InputStream bytes = source;
         try {
             bytes = Gunzip.ifGzipped(source);
-            Reader text = format.encoding.decode(bytes, format.layout == Layout.NUL);
-            return new ValueReader(format, bytes, rows(format, text, fileName));
+            return new ValueReader(format, bytes, rows(format, bytes, fileName));
         } catch (IOException | RuntimeException e) {
             try {
                 bytes.close();
@@ -66,14 +63,30 @@ public final class ValueReader implements Closeable {
         return row == null ? null : row.get(0);
     }
 
-    /** Returns where the last row starts, for a message: "line 3", or between NULs "value 3". */
+    /** Returns where the last row starts, for a message: "line 3", in a workbook "row 3", or between NULs "value 3". */
     public String position() {
         return rows.position();
     }
 
-    /** Returns the header's cells above the chosen columns. It is empty for all but a table with a header. */
+    /** Returns the header's cells above the chosen columns. It is empty for all but a table with a header,
+     * and JSON objects read with {@link ValueFormat#everyColumn}. */
     public List<String> headings() {
         return rows.headings();
+    }
+
+    /** Returns the last FASTA or FASTQ record's first line, without its mark. It is null for other layouts. */
+    public @Nullable String sequenceTitle() {
+        return rows.title();
+    }
+
+    /**
+     * Returns what a user should be told of how the rows so far were read, such as how many were left out. Show these
+     * after the last row.
+     */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        rows.addNotesTo(notes);
+        return List.copyOf(notes);
     }
 
     /** Closes the source. */
@@ -82,25 +95,35 @@ public final class ValueReader implements Closeable {
         source.close();
     }
 
-    private static Rows rows(ValueFormat format, Reader text, String fileName) throws IOException {
+    private static Rows rows(ValueFormat format, InputStream bytes, String fileName) throws IOException {
+        PushbackInputStream peeking = new PushbackInputStream(bytes, Encoding.SIGNATURE_BYTES);
+        if ((format.layout == Layout.AUTO || format.layout == Layout.TABLE) && !format.encoding.isRaw()) {
+            byte[] start = peeking.readNBytes(Encoding.SIGNATURE_BYTES);
+            peeking.unread(start);
+            if (new String(start, ISO_8859_1).equals(BinaryFiles.ZIP_START)) {
+                return workbookRows(peeking, format);
+            }
+        }
+        Reader text = format.encoding.decode(peeking, format.layout == Layout.NUL);
+        if (format.hints.sheet() != null) {
+            throw new BadInput("only an .xlsx workbook has sheets; leave out --sheet");
+        }
         return switch (format.layout) {
             case LINES, NUL -> new SeparatedRows(text, format);
-            case TABLE -> new TableRows(Preview.of(text), format);
+            case TABLE -> TableRows.ofText(Preview.of(text), format);
             case JSONL -> new JsonRows(text, format);
-            case AUTO -> detectRows(format, text, fileName);
+            case FASTA, FASTQ -> new SequenceRows(text, format.layout == Layout.FASTQ, format);
+            case AUTO -> Detection.rowsOf(text, fileName, format);
         };
     }
 
-    private static Rows detectRows(ValueFormat format, Reader text, String fileName) throws IOException {
-        if (JSON_NAME.matcher(fileName).matches()) {
-            return new JsonRows(text, format);
+    /** The library for workbooks is optional, so that a program that reads only text need not carry it. */
+    private static Rows workbookRows(InputStream bytes, ValueFormat format) throws IOException {
+        try {
+            return Workbook.open(bytes, format);
+        } catch (NoClassDefFoundError absent) {
+            throw new IOException(
+                    "this is a zip archive or a workbook; to read workbooks, add org.dhatim:fastexcel-reader", absent);
         }
-        if (format.columns.isEmpty() && !TABLE_NAME.matcher(fileName).matches()) {
-            return new SeparatedRows(text, format);
-        }
-        Preview preview = Preview.of(text);
-        return OBJECT_START.matcher(preview.start()).lookingAt()
-                ? new JsonRows(preview.all(), format)
-                : new TableRows(preview, format);
     }
 }

@@ -31,10 +31,12 @@ public final class ValueWriter implements Flushable {
     private boolean isOpeningSettled;
 
     ValueWriter(ValueFormat format, OutputStream sink) {
-        this.format = format;
+        this.format = format.layout == Layout.AUTO ? format.asLines() : format;
         charset = format.encoding.charset();
-        if (format.layout == Layout.TABLE || !format.columns.isEmpty()) {
+        if (format.layout == Layout.TABLE || format.choice.wantsColumns()) {
             throw new IllegalArgumentException("tables and columns can be read, but not written");
+        } else if (format.layout == Layout.FASTA || format.layout == Layout.FASTQ) {
+            throw new IllegalArgumentException(format.layout + " can be read, but not written");
         } else if (format.layout == Layout.JSONL && format.encoding.isRaw()) {
             throw new IllegalArgumentException(JsonRows.NOT_RAW);
         } else if (!charset.canEncode()) {
@@ -60,7 +62,7 @@ public final class ValueWriter implements Flushable {
         if (!isOpeningSettled) {
             String longer = opening + entry;
             if (!endsInValue(longer, value)) {
-                throw unfit("starts like a byte-order mark, UTF-16 or an archive", "--json, or --encoding bytes");
+                throw unfit("starts like a byte-order mark, UTF-16 or a binary file", "--json, or --encoding bytes");
             }
             isOpeningSettled = longer.length() >= Encoding.SIGNATURE_BYTES;
             opening = isOpeningSettled ? "" : longer;

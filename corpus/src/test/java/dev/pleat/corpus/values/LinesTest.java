@@ -21,6 +21,7 @@ import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,30 @@ class LinesTest {
             assertEquals(VALUES, read(AUTO, trickle(file), ""));
             assertEquals(VALUES, read(AUTO.encoding(ISO_8859_1), file));
         }
+    }
+
+    @Test
+    void binaryFilesAreNamedForWhatTheyAre() throws IOException {
+        Map<String, String> names = Map.of(
+                "PAR1\25\4\25\220",
+                "Parquet",
+                "SQLite format 3\0\20\0\1\1",
+                "SQLite",
+                "\320\317\21\340\241\261",
+                ".xls",
+                "(\265/\375\0",
+                "Zstandard",
+                "a.txt" + "\0".repeat(252) + "ustar\0",
+                "tar archive",
+                "%PDF-1.7\n",
+                "PDF",
+                "\1\2\3\4\5\377\0\7",
+                "a binary file");
+        names.forEach((start, name) -> {
+            assertRefused(() -> read(AUTO, start.getBytes(ISO_8859_1)), name, "not text");
+            assertRefused(() -> read(Reading.columns("a"), start.getBytes(ISO_8859_1)), name, "not text");
+        });
+        assertEquals(List.of("PAR1", "ORC"), read(AUTO, "PAR1\nORC\n"));
     }
 
     @Test

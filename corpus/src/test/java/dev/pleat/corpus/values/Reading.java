@@ -41,6 +41,17 @@ final class Reading {
         return rows;
     }
 
+    static List<String> notes(ValueFormat format, String text) throws IOException {
+        return notes(format, text.getBytes(UTF_8));
+    }
+
+    static List<String> notes(ValueFormat format, byte[] file) throws IOException {
+        try (ValueReader reader = format.newReader(new ByteArrayInputStream(file), "")) {
+            while (reader.nextRow() != null) {}
+            return reader.notes();
+        }
+    }
+
     static InputStream stream(String text) {
         return new ByteArrayInputStream(text.getBytes(UTF_8));
     }

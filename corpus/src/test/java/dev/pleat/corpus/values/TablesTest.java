@@ -2,10 +2,12 @@ package dev.pleat.corpus.values;
 
 import static dev.pleat.corpus.values.Reading.assertRefused;
 import static dev.pleat.corpus.values.Reading.columns;
+import static dev.pleat.corpus.values.Reading.notes;
 import static dev.pleat.corpus.values.Reading.read;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
@@ -69,7 +71,7 @@ class TablesTest {
         char separator = ",;\t".charAt(choice);
         StringBuilder table = new StringBuilder("id" + separator + "text\n");
         cells.forEach(cell -> table.append("7" + separator + '"' + cell.replace("\"", "\"\"") + "\"\n"));
-        assertEquals(cells, read(columns("text"), table.toString()));
+        assertEquals(cells, read(columns("text").quotes(), table.toString()));
     }
 
     @Test
@@ -85,6 +87,44 @@ class TablesTest {
         assertEquals(List.of("a", " c"), read(columns("name"), "id, name\n1,a\n2, c\n"));
         assertEquals(List.of("a, b", "c"), read(columns("name"), "id, name\n1, \"a, b\"\n2, c\n"));
         assertEquals(List.of(" c"), read(columns("name").separator(','), "id, name\n2, c\n"));
+    }
+
+    @Test
+    void spacesAroundAQuotedCellAreNeverData() throws IOException {
+        for (String separator : List.of(",", ";", "\t")) {
+            String rows = "1|x|y\n".repeat(3000) + "2| \"a| \"\"b\"\"\nc\" |  \"Oslo\"\n \"3\"| \"Hi\" he said| 5\" \n";
+            List<String> read = read(columns("id", "name", "city"), (HEADER + rows).replace("|", separator));
+            assertEquals(
+                    List.of("2|a" + separator + " \"b\"\nc|Oslo", "3| \"Hi\" he said| 5\" "),
+                    read.subList(3000, read.size()));
+        }
+        assertEquals(List.of(" \"a\""), read(columns("b").noQuotes(), "a,b\n1, \"a\"\n"));
+    }
+
+    @Test
+    void aQuoteThatSwallowsRowsIsNamed() throws IOException {
+        String commas = "label,text\nham,\"Keep going\nspam,Win\n\nham,said he\"\nspam,Free\n";
+        String tabs = commas.replace(',', '\t');
+        assertRefused(() -> read(columns("label"), tabs), "line 2", "a quote swallows", "--no-quotes");
+        assertEquals(4, read(columns("text").noQuotes(), tabs).size());
+        assertEquals(2, read(columns("text").quotes(), tabs).size());
+        for (String doubtful : List.of(commas, "text\n\"Keep going\nWin\nsaid he\"\n")) {
+            String note = notes(columns("text"), doubtful).get(0);
+            assertTrue(note.contains("line 2") && note.contains("--no-quotes"), note);
+            assertEquals(List.of(), notes(columns("text").quotes(), doubtful));
+        }
+        assertEquals(List.of(), notes(columns("text"), "id,text\n1,\"Dear Ann,\nthanks.\nBo\"\n"));
+    }
+
+    @Test
+    void rowsThatAreLeftOutAreCounted() throws IOException {
+        assertEquals(List.of("left out 1 blank row, at line 3"), notes(columns("a"), "a\nx\n\ny\n\n"));
+        assertEquals(List.of(), notes(columns("a"), "\na,b\n1,2\n,\n\n"));
+        String gaps = "a,b,c\n1,2,3\n4,5,\n,,\n6,7\n8,9,0\n";
+        assertEquals(List.of("3", "0"), read(columns("c").skipMissing(), gaps));
+        assertEquals(
+                List.of("left out 1 blank row, at line 4", "skipped 2 rows with a missing value, the first at line 3"),
+                notes(columns("c").skipMissing(), gaps));
     }
 
     @Test
