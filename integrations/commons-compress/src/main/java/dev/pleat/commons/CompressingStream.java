@@ -1,16 +1,23 @@
 package dev.pleat.commons;
 
 import dev.pleat.DeflateOutputStream;
+import java.io.Flushable;
 import java.io.IOException;
 import org.apache.commons.compress.compressors.CompressorOutputStream;
 
 /** Pleat's output stream as the type that commons-compress expects. */
 final class CompressingStream extends CompressorOutputStream<DeflateOutputStream> {
     private final DeflateOutputStream pleat;
+    private final Flushable flushed;
 
-    CompressingStream(DeflateOutputStream pleat) {
+    /** The base class tells this only since commons-compress 1.28. */
+    private boolean closed;
+
+    /** A flush goes to {@code flushed}, which is the stream or its sink. */
+    CompressingStream(DeflateOutputStream pleat, Flushable flushed) {
         super(pleat);
         this.pleat = pleat;
+        this.flushed = flushed;
     }
 
     @Override
@@ -19,14 +26,22 @@ final class CompressingStream extends CompressorOutputStream<DeflateOutputStream
     }
 
     @Override
+    public void flush() throws IOException {
+        if (!closed) {
+            flushed.flush();
+        }
+    }
+
+    @Override
     public void finish() throws IOException {
         pleat.finish();
         super.finish();
     }
 
-    /** The inherited method would flush first, and so add a marker to the data. */
+    /** The inherited method would flush first. This skips that, as closing the stream flushes too. */
     @Override
     public void close() throws IOException {
-        pleat.close();
+        closed = true;
+        super.close();
     }
 }

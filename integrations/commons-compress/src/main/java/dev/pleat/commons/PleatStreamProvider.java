@@ -3,9 +3,10 @@ package dev.pleat.commons;
 import static java.util.Objects.requireNonNull;
 
 import dev.pleat.Deflate;
+import dev.pleat.DeflateOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.commons.compress.compressors.CompressorException;
@@ -28,12 +29,13 @@ public final class PleatStreamProvider implements CompressorStreamProvider {
     /** The zlib format, which is what commons-compress calls {@code deflate}. */
     public static final String DEFLATE = "pleat-deflate";
 
-    /** BGZF. A stream always reads all blocks. */
+    /** BGZF. A stream always reads all blocks, and fails if the end-of-file block is missing. */
     public static final String BGZF = "bgzf";
 
     private static final Set<String> NAMES = Set.of(GZIP, DEFLATE, BGZF);
 
     private final UnaryOperator<Deflate> settings;
+    private final boolean allowsMissingEndOfFile;
 
     /** Uses the default settings. */
     public PleatStreamProvider() {
@@ -42,23 +44,51 @@ public final class PleatStreamProvider implements CompressorStreamProvider {
 
     /** Applies settings to each format, as in {@code format -> format.level(9).threads(4)}. */
     public PleatStreamProvider(UnaryOperator<Deflate> settings) {
-        this.settings = requireNonNull(settings);
+        this(settings, false);
     }
 
+    private PleatStreamProvider(UnaryOperator<Deflate> settings, boolean allowsMissingEndOfFile) {
+        this.settings = requireNonNull(settings);
+        this.allowsMissingEndOfFile = allowsMissingEndOfFile;
+    }
+
+    /**
+     * Returns a provider whose {@code bgzf} streams accept data without the end-of-file block, which some old writers leave
+     * out. Data that was cut between two blocks then looks whole.
+     */
+    public PleatStreamProvider allowMissingEndOfFile() {
+        return new PleatStreamProvider(settings, true);
+    }
+
+    /**
+     * Returns a stream that decompresses {@code in}. For gzip and BGZF this reads the first header.
+     *
+     * @throws CompressorException if the name is unknown, or the header is bad or cannot be read
+     */
     @Override
     public CompressorInputStream createCompressorInputStream(String name, InputStream in, boolean decompressUntilEof)
             throws CompressorException {
-        Deflate format = format(name);
-        boolean endsEarly = name.toLowerCase(Locale.ROOT).endsWith(CompressorStreamFactory.DEFLATE)
-                || !(decompressUntilEof || name.equalsIgnoreCase(BGZF));
-        return new DecompressingStream(endsEarly ? format.singleMember() : format, requireNonNull(in));
+        Manner manner = Manner.named(name);
+        Deflate format = settings.apply(manner.format());
+        boolean endsEarly = manner == Manner.DEFLATE || (manner == Manner.GZ && !decompressUntilEof);
+        try {
+            return new DecompressingStream(
+                    manner,
+                    endsEarly ? format.singleMember() : format,
+                    requireNonNull(in),
+                    manner == Manner.BGZF && !allowsMissingEndOfFile);
+        } catch (IOException e) {
+            throw new CompressorException("cannot read the input as " + name + ": " + e.getMessage(), e);
+        }
     }
 
     @Override
     @SuppressWarnings("unchecked") // T only names the type of a protected field, which no caller sees.
     public <T extends OutputStream> CompressorOutputStream<T> createCompressorOutputStream(String name, T out)
             throws CompressorException {
-        return (CompressorOutputStream<T>) new CompressingStream(format(name).newOutputStream(out));
+        Manner manner = Manner.named(name);
+        DeflateOutputStream pleat = settings.apply(manner.format()).newOutputStream(out);
+        return (CompressorOutputStream<T>) new CompressingStream(pleat, manner == Manner.BGZF ? pleat : out);
     }
 
     @Override
@@ -69,15 +99,5 @@ public final class PleatStreamProvider implements CompressorStreamProvider {
     @Override
     public Set<String> getOutputStreamCompressorNames() {
         return NAMES;
-    }
-
-    private Deflate format(String name) throws CompressorException {
-        return settings.apply(
-                switch (name.toLowerCase(Locale.ROOT)) {
-                    case GZIP, CompressorStreamFactory.GZIP -> Deflate.gzip();
-                    case DEFLATE, CompressorStreamFactory.DEFLATE -> Deflate.zlib();
-                    case BGZF -> Deflate.bgzf();
-                    default -> throw new CompressorException("Pleat has no format named " + name);
-                });
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.pleat.Deflate;
@@ -18,6 +19,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,12 +34,15 @@ import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.compress.compressors.CompressorStreamProvider;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** The build runs this with the oldest supported commons-compress too. */
+@Tag("oldest")
 class CommonsCompressTest {
     private static final byte[] DATA = Generator.MIXED.generate(200_000, 1);
     private static final CompressorStreamFactory FACTORY = new CompressorStreamFactory();
@@ -113,6 +118,50 @@ class CommonsCompressTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void bgzfThatWasCutBetweenBlocksFailsUnlessThatIsAllowed(int threads) throws IOException {
+        var provider = new PleatStreamProvider(format -> format.threads(threads));
+        byte[] whole = pack(provider, "bgzf");
+        byte[] cut = Arrays.copyOf(whole, whole.length - 28);
+        for (int padding : new int[] {0, 100}) {
+            byte[] input = Arrays.copyOf(cut, cut.length + padding);
+            InputStream in = provider.createCompressorInputStream("bgzf", new ByteArrayInputStream(input), false);
+            assertArrayEquals(DATA, in.readNBytes(DATA.length));
+            assertTrue(assertThrows(EOFException.class, in::read).getMessage().contains("allowMissingEndOfFile"));
+            assertThrows(EOFException.class, in::read);
+            assertArrayEquals(DATA, unpack(provider.allowMissingEndOfFile(), "bgzf", input));
+            assertArrayEquals(DATA, unpack(provider, "pleat-gz", input));
+            assertArrayEquals(DATA, unpack(provider, "bgzf", Arrays.copyOf(whole, whole.length + padding)));
+        }
+        var mixed = new ByteArrayOutputStream();
+        mixed.write(whole);
+        mixed.write(Deflate.gzip().compress(new byte[1]));
+        assertArrayEquals(Arrays.copyOf(DATA, DATA.length + 1), unpack(provider, "bgzf", mixed.toByteArray()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gz", "pleat-gz", "bgzf"})
+    void inputThatIsNotGzipFailsOnOpening(String name) throws IOException {
+        byte[] packed = pack(FACTORY, name);
+        byte[] badMethod = packed.clone();
+        badMethod[2] = 7;
+        for (byte[] input : List.of(new byte[0], DATA, Arrays.copyOf(packed, 9), badMethod)) {
+            assertThrows(
+                    CompressorException.class,
+                    () -> FACTORY.createCompressorInputStream(name, new ByteArrayInputStream(input)));
+        }
+    }
+
+    @Test
+    void flushingBgzfEndsABlock() throws IOException {
+        var sink = new ByteArrayOutputStream();
+        OutputStream out = FACTORY.createCompressorOutputStream("bgzf", sink);
+        out.write(DATA, 0, 100);
+        out.flush();
+        assertArrayEquals(Arrays.copyOf(DATA, 100), unpack(FACTORY, "gz", sink.toByteArray()));
+    }
+
     @Test
     void theJdkReadsOurZipEntries() throws IOException {
         Map<String, byte[]> files =
@@ -143,6 +192,12 @@ class CommonsCompressTest {
             out.write(DATA);
         }
         return sink.toByteArray();
+    }
+
+    private static byte[] unpack(CompressorStreamProvider provider, String name, byte[] packed) throws IOException {
+        try (InputStream in = provider.createCompressorInputStream(name, new ByteArrayInputStream(packed), true)) {
+            return in.readAllBytes();
+        }
     }
 
     private void tar(String... arguments) throws InterruptedException {
