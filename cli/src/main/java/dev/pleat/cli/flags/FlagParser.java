@@ -85,12 +85,13 @@ public final class FlagParser {
         return this;
     }
 
-    /** Adds a flag that takes a value, which the help calls {@code label}. */
+    /** Adds a flag that takes a value, which the help calls {@code label}. Empty help hides it likewise. */
     public FlagParser option(String help, String label, String... names) {
         spec.addOption(OptionSpec.builder(names)
                 .type(String.class)
                 .paramLabel(label)
                 .description(help)
+                .hidden(help.isEmpty())
                 .build());
         return this;
     }

@@ -56,20 +56,17 @@ final class Compression implements Conversion {
         source.copyRestTo(encoder);
         encoder.finish();
         source.progress.close();
-        return new Sizes(compressed.count(), source.stream.count(), options.format.framingBytes(header));
+        return new Sizes(compressed.count(), source.stream.position(), options.format.framingBytes(header));
     }
 
     private GzipHeader header() {
         GzipHeader header = GzipHeader.empty().withOperatingSystem(UNIX);
-        if (!options.saveNameAndTime) {
-            return header;
-        }
         Input input = source.input;
-        if (!input.isStandardInput()) {
+        if (options.savesName && !input.isStandardInput()) {
             header = header.withNameBytes(NativeText.encode(FileNames.baseName(input.name())));
         }
         FileTime modified = input.modified();
-        if (modified == null) {
+        if (!options.savesTime || modified == null) {
             return header;
         }
         Instant time = modified.toInstant();

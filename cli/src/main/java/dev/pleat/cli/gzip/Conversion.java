@@ -16,4 +16,9 @@ interface Conversion {
 
     /** Converts all of the input, and leaves {@code sink} open. */
     Sizes writeTo(OutputStream sink) throws IOException;
+
+    /** After {@link #writeTo}, returns whether the input may hold data that the result lacks. */
+    default boolean leftDataBehind() {
+        return false;
+    }
 }

@@ -1,16 +1,13 @@
 package dev.pleat.cli.gzip;
 
-import dev.pleat.DeflateInputStream;
 import dev.pleat.GzipHeader;
 import dev.pleat.cli.io.FileNames;
 import dev.pleat.cli.io.Messages;
 import dev.pleat.cli.io.NativeText;
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.SequenceInputStream;
 import java.nio.file.attribute.FileTime;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -19,19 +16,19 @@ import org.jspecify.annotations.Nullable;
 final class Decompression implements Conversion {
     static final String NO_END_OF_FILE_BLOCK = "the BGZF end-of-file block is missing; the file may be cut short";
 
-    private static final String CUT_SHORT = "unexpected end of file";
     private static final int ZEROS_AT_ONCE = 64 * 1024;
 
     private final Source source;
     private final GzipOptions options;
     private final Suffixes suffixes;
     private final Messages messages;
-    private final byte[] firstBytes;
     private final Format format;
     private final GzipHeader header;
 
     /** Null when the input is plain data, to be copied. */
-    private final @Nullable DeflateInputStream decoder;
+    private final @Nullable JoinedStreams decoder;
+
+    private boolean leftDataBehind;
 
     Decompression(Source source, GzipOptions options, Codecs codecs, Suffixes suffixes, Messages messages)
             throws IOException {
@@ -39,26 +36,23 @@ final class Decompression implements Conversion {
         this.options = options;
         this.suffixes = suffixes;
         this.messages = messages;
-        firstBytes = source.stream.readNBytes(Signature.LENGTH);
+        byte[] firstBytes = source.stream.peek(Signature.LENGTH);
         Signature signature = new Signature(firstBytes);
         boolean expectsZlib =
-                options.format == Format.ZLIB || source.input.name().endsWith(Format.ZLIB.suffix);
+                options.format == Format.ZLIB || Suffixes.endsWith(source.input.name(), Format.ZLIB.suffix);
         boolean isRaw = options.format == Format.RAW;
         format = isRaw ? Format.RAW : expectsZlib && !signature.isGzip() ? Format.ZLIB : Format.GZIP;
         if (isRaw || signature.isGzip() || (expectsZlib && signature.mayBeZlib())) {
-            decoder = codecs.of(format)
-                    .ignoreTrailingData()
-                    .newInputStream(new SequenceInputStream(new ByteArrayInputStream(firstBytes), source.stream));
-            try {
-                header = decoder.header().orElse(GzipHeader.empty());
-            } catch (EOFException e) {
-                throw cutShort(source);
-            }
+            decoder = new JoinedStreams(source.stream, format, expectsZlib, codecs);
+            header = decoder.firstHeader();
         } else if (copiesPlainData(options, source.input) && signature.foreignFormat() == null) {
             decoder = null;
             header = GzipHeader.empty();
+        } else if (firstBytes.length < 2) {
+            source.stream.skipNBytes(firstBytes.length);
+            throw JoinedStreams.cutShort(source.stream);
         } else {
-            throw firstBytes.length < 2 ? cutShort(source) : wrongFormat(signature, expectsZlib);
+            throw wrongFormat(signature, expectsZlib);
         }
     }
 
@@ -66,7 +60,7 @@ final class Decompression implements Conversion {
     @Override
     public String outputName() {
         Input input = source.input;
-        if (options.restoreNameAndTime) {
+        if (options.restoresName) {
             String stored =
                     FileNames.baseName(NativeText.decode(header.nameBytes().orElse(new byte[0])));
             if (!stored.isEmpty() && !stored.equals(".") && !stored.equals("..")) {
@@ -78,7 +72,7 @@ final class Decompression implements Conversion {
 
     @Override
     public @Nullable FileTime outputTime() {
-        return options.restoreNameAndTime && header.time().isPresent()
+        return options.restoresTime && header.time().isPresent()
                 ? FileTime.from(header.time().get())
                 : source.input.modified();
     }
@@ -86,69 +80,67 @@ final class Decompression implements Conversion {
     @Override
     public Sizes writeTo(OutputStream sink) throws IOException {
         if (decoder == null) {
-            sink.write(firstBytes);
-            source.copyRestTo(sink);
-            source.progress.close();
-            return new Sizes(source.stream.count(), source.stream.count(), 0);
+            long plain = copyRestTo(sink);
+            return new Sizes(plain, plain, 0);
         }
-        long plain;
-        try {
-            plain = decoder.transferTo(sink);
-        } catch (EOFException e) {
-            throw cutShort(source);
+        try (decoder) {
+            long plain = decoder.transferTo(sink);
+            judgeLastBlock(decoder);
+            if (copiesPlainData(options, source.input)) {
+                writeZeros(decoder.padding(), sink);
+                plain += decoder.padding() + copyRestTo(sink);
+            } else {
+                judgeTrailingBytes(decoder);
+            }
+            return new Sizes(source.stream.position(), plain, format.framingBytes(header));
         }
-        judgeLastBlock(decoder);
-        if (copiesPlainData(options, source.input)) {
-            writeZeros(zerosAfter(decoder), sink);
-            sink.write(decoder.unusedInput());
-            source.copyRestTo(sink);
-            source.progress.close();
-            plain += source.stream.count() - decoder.bytesRead();
-        } else {
-            judgeTrailingBytes(decoder);
-        }
-        return new Sizes(source.stream.count(), plain, format.framingBytes(header));
+    }
+
+    @Override
+    public boolean leftDataBehind() {
+        return leftDataBehind;
     }
 
     void writeExcerptTo(OutputStream sink) throws IOException {
-        try (InputStream data = decoder != null
-                ? decoder
-                : new SequenceInputStream(new ByteArrayInputStream(firstBytes), source.stream)) {
+        try (InputStream data = decoder != null ? decoder : source.stream) {
             if (options.excerpt.copyFrom(data, sink) && decoder != null) {
                 judgeLastBlock(decoder);
                 judgeTrailingBytes(decoder);
             }
-        } catch (EOFException e) {
-            throw cutShort(source);
         }
     }
 
-    private void judgeLastBlock(DeflateInputStream ended) {
+    private long copyRestTo(OutputStream sink) throws IOException {
+        long start = source.stream.position();
+        source.copyRestTo(sink);
+        source.progress.close();
+        return source.stream.position() - start;
+    }
+
+    private void judgeLastBlock(JoinedStreams ended) {
         if (ended.lacksEndOfFileBlock()) {
             source.progress.close();
             messages.warning(source.input.name() + ": " + NO_END_OF_FILE_BLOCK);
         }
     }
 
-    private long zerosAfter(DeflateInputStream ended) {
-        return source.stream.count() - ended.bytesRead() - ended.unusedInput().length;
-    }
-
-    private void judgeTrailingBytes(DeflateInputStream ended) throws IOException {
-        long zeros = zerosAfter(ended);
-        int others = ended.unusedInput().length;
-        // The decoder stops as soon as it can, so more may follow what it took.
-        boolean more = source.stream.read() >= 0;
+    private void judgeTrailingBytes(JoinedStreams ended) throws IOException {
+        byte[] others = source.stream.peek(Signature.LENGTH);
         if (options.action == GzipOptions.Action.LIST) {
             source.copyRestTo(OutputStream.nullOutputStream());
+        } else if (others.length > 0 && options.writesFiles() && !source.input.isStandardInput()) {
+            // GNU gzip removes its input whatever follows. We follow it only for gzip, and what is plainly garbage.
+            leftDataBehind = !ended.wasAllGzip()
+                    || new Signature(others).mayBeCompressed()
+                    || Signature.findsGzip(source.stream);
         }
         source.progress.close();
-        if (format == Format.GZIP && zeros == 0 && others == 1 && !more) {
+        if (ended.wasAllGzip() && ended.padding() == 0 && others.length == 1) {
             // GNU gzip needs two bytes to tell garbage from a member, and takes a single one for a cut.
-            throw new EOFException(CUT_SHORT + ": one stray byte follows the last member");
-        } else if (others > 0 || more) {
+            throw new EOFException(JoinedStreams.CUT_SHORT + ": one stray byte follows the last member");
+        } else if (others.length > 0) {
             messages.warning(source.input.name() + ": decompression OK, trailing garbage ignored");
-        } else if (zeros > 0 && options.verbose) {
+        } else if (ended.padding() > 0 && options.verbose) {
             messages.warning(source.input.name() + ": decompression OK, trailing zero bytes ignored");
         }
     }
@@ -165,10 +157,6 @@ final class Decompression implements Conversion {
         for (long left = count; left > 0; left -= zeros.length) {
             sink.write(zeros, 0, (int) Math.min(left, zeros.length));
         }
-    }
-
-    private static IOException cutShort(Source source) {
-        return new EOFException(CUT_SHORT + " (at byte " + source.stream.count() + ")");
     }
 
     private static IOException wrongFormat(Signature signature, boolean expectsZlib) {

@@ -2,10 +2,12 @@ package dev.pleat.cli.gzip;
 
 import dev.pleat.cli.flags.UsageException;
 import dev.pleat.cli.flags.Version;
+import dev.pleat.cli.gzip.FileReplacer.Replaced;
 import dev.pleat.cli.gzip.GzipOptions.Action;
 import dev.pleat.cli.io.Environment;
 import dev.pleat.cli.io.Messages;
 import dev.pleat.cli.io.NativeText;
+import dev.pleat.cli.io.StandardOutputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -19,6 +21,8 @@ public final class GzipCommand implements InputFinder.Handler {
     private final Codecs codecs;
     private final Listing listing;
     private final IndexFiles indexes;
+    private final FileReplacer replacer;
+    private long rawStreamsPrinted;
 
     private GzipCommand(GzipOptions options, Environment environment, Messages messages) {
         this.options = options;
@@ -28,6 +32,7 @@ public final class GzipCommand implements InputFinder.Handler {
         codecs = new Codecs(options, environment);
         listing = new Listing(options, environment.out());
         indexes = new IndexFiles(environment, messages);
+        replacer = new FileReplacer(options, environment, messages);
     }
 
     /** Runs one of the three commands. {@code messages} then holds the exit status. */
@@ -37,11 +42,26 @@ public final class GzipCommand implements InputFinder.Handler {
         if (options.quiet) {
             messages.hideWarnings();
         }
+        try {
+            run(command, options, options.presumesTerminal ? environment.atTerminal() : environment, messages);
+        } catch (StandardOutputException e) {
+            // Here GNU gzip is not ended by SIGPIPE. The zgrep of 1.12 takes any status above 2 for a failure.
+            if (!(options.quiet || environment.callerIgnoresSigpipe()) || !e.isClosedPipe()) {
+                throw e;
+            }
+            messages.warning("stdout", e.failure());
+        }
+    }
+
+    private static void run(String command, GzipOptions options, Environment environment, Messages messages) {
         if (options.action == Action.HELP) {
             environment.out().print(GzipOptions.parser(command).help());
         } else if (options.action == Action.VERSION) {
             environment.out().print(Version.line());
         } else {
+            if (options.asksForAscii && !options.quiet) {
+                messages.note("option --ascii ignored on this system");
+            }
             GzipCommand gzip = new GzipCommand(options, environment, messages);
             new InputFinder(options, gzip.suffixes, environment, messages, gzip).visitOperands();
             gzip.listing.printTotals();
@@ -72,11 +92,12 @@ public final class GzipCommand implements InputFinder.Handler {
                 conversion.writeTo(OutputStream.nullOutputStream());
                 report(input, " OK");
             } else if (options.toStandardOutput || input.isStandardInput()) {
-                reportSizes(input, conversion.writeTo(environment.out()), "stdout");
+                reportSizes(input, conversion.writeTo(environment.out()), "stdout", options.keep);
+                noteJoinedRawStreams(input);
             } else {
-                Sizes sizes = new FileReplacer(options, environment, messages).replace(input, conversion);
-                if (sizes != null) {
-                    reportSizes(input, sizes, conversion.outputName());
+                Replaced replaced = replacer.replace(input, conversion);
+                if (replaced != null) {
+                    reportSizes(input, replaced.sizes(), conversion.outputName(), replaced.keptInput());
                     if (options.writesIndex) {
                         indexes.write(conversion.outputName(), !options.quiet);
                     }
@@ -85,12 +106,18 @@ public final class GzipCommand implements InputFinder.Handler {
         }
     }
 
-    private void reportSizes(Input input, Sizes sizes, String output) {
+    private void noteJoinedRawStreams(Input input) {
+        if (options.compresses() && options.format == Format.RAW && ++rawStreamsPrinted == 2 && !options.quiet) {
+            messages.note(input.name() + ": of joined raw streams only the first is read back; -z joins them");
+        }
+    }
+
+    private void reportSizes(Input input, Sizes sizes, String output, boolean keptInput) {
         if (!options.verbose) {
             return;
         }
         if (!input.isStandardInput()) {
-            report(input, sizes.ratio() + (options.keep ? " -- created " : " -- replaced with ") + output);
+            report(input, sizes.ratio() + (keptInput ? " -- created " : " -- replaced with ") + output);
         } else if (options.compresses()) {
             report(input, sizes.ratio());
         }

@@ -6,7 +6,6 @@ import dev.pleat.cli.flags.FlagParser.Flag;
 import dev.pleat.cli.flags.FlagParser.Parsed;
 import dev.pleat.cli.flags.UsageException;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** gzip's flags, and what they add up to. Nothing changes the fields after {@link #parse}. */
@@ -27,9 +26,6 @@ final class GzipOptions {
     private static final int DEFAULT_LEVEL = 6;
     private static final int BEST_LEVEL = 9;
 
-    /** Besides levels, the flags that the GZIP variable may hold: none of them decides which files change. */
-    private static final Set<String> HARMLESS_FLAGS = Set.of("-n", "-N", "-q", "-v", "--rsyncable", "--synchronous");
-
     Action action = Action.COMPRESS;
     Format format = Format.GZIP;
     int level = DEFAULT_LEVEL;
@@ -46,8 +42,12 @@ final class GzipOptions {
     boolean recursive;
     boolean quiet;
     boolean verbose;
-    boolean saveNameAndTime = true;
-    boolean restoreNameAndTime;
+    boolean savesName = true;
+    boolean savesTime = true;
+    boolean restoresName;
+    boolean restoresTime;
+    boolean asksForAscii;
+    boolean presumesTerminal;
 
     @Nullable
     String suffix;
@@ -89,14 +89,30 @@ final class GzipOptions {
                 .option("with -dc, write at most N bytes", "N", "--length")
                 .option("use N threads; by default all cores. The output is the same", "N", "-p", "--processes")
                 .flag("let a small change in the input change little of the output", "--rsyncable")
-                .flag("", "--synchronous")
                 .flag("compress fastest", "-1", "--fast")
                 .flag("compress well; -2 to -8 lie between, and -6 is the default", "-9", "--best");
         for (int level = 2; level < BEST_LEVEL; level++) {
             parser.flag("", "-" + level);
         }
         parser.flag("", "-10").flag("", "-11").flag("compress smallest, and slowly; -10 and -11 are quicker", "-12");
-        return parser.flag("show this help", "-h", "--help").flag("show the version", "-V", "--version");
+        parser.flag("show this help", "-h", "--help").flag("show the version", "-V", "--version");
+        return withRareFlags(parser);
+    }
+
+    /** GNU gzip's, for the scripts that pass them. The help leaves them out. */
+    private static FlagParser withRareFlags(FlagParser parser) {
+        return parser.flag("", "-a", "--ascii")
+                .option("", "BITS", "-b", "--bits")
+                .flag("", "-H")
+                .flag("", "-L", "--license")
+                .flag("", "-m")
+                .flag("", "-M")
+                .flag("", "-Z", "--lzw")
+                .flag("", "--synchronous")
+                .flag("", "---presume-input-tty")
+                // Short forms that --dictionary and --license would make ambiguous.
+                .flag("", "--d")
+                .flag("", "--li");
     }
 
     /** Reads the words of the GZIP variable, and then the arguments, which override them. */
@@ -106,10 +122,12 @@ final class GzipOptions {
             options.action = Action.DECOMPRESS;
             options.toStandardOutput = command.equals("zcat");
         }
-        if (!variable.isBlank()) {
-            options.applyVariable(parser(command), variable);
-        }
         FlagParser parser = parser(command);
+        if (!variable.isBlank()) {
+            for (Flag flag : GzipVariable.flags(variable, parser(command))) {
+                options.apply(flag, parser);
+            }
+        }
         Parsed parsed = parser.parse(LongLevels.separate(arguments));
         for (Flag flag : parsed.flags()) {
             options.apply(flag, parser);
@@ -141,38 +159,26 @@ final class GzipOptions {
         return !toStandardOutput && !inspects();
     }
 
-    private void applyVariable(FlagParser parser, String variable) throws UsageException {
-        String problem =
-                "the GZIP variable may hold only levels, -n, -N, -q, -v and --rsyncable, not '" + variable + "'";
-        Parsed parsed;
-        try {
-            parsed = parser.parse(List.of(variable.strip().split("\\s+")));
-        } catch (UsageException unknownFlag) {
-            throw parser.refusal(problem);
-        }
-        if (!parsed.operands().isEmpty()) {
-            throw parser.refusal(problem);
-        }
-        for (Flag flag : parsed.flags()) {
-            if (!HARMLESS_FLAGS.contains(flag.name())
-                    && !Character.isDigit(flag.name().charAt(1))) {
-                throw parser.refusal(problem);
-            }
-            apply(flag, parser);
-        }
-    }
-
     private void apply(Flag flag, FlagParser parser) throws UsageException {
         switch (flag.name()) {
+            case "-a" -> asksForAscii = true;
+            case "-b" -> {
+                // It is for compress, whose format GNU gzip does not write either.
+                if (!flag.value().matches("[0-9]*")) {
+                    throw parser.refusal("-b takes a number, not '" + flag.value() + "'");
+                }
+            }
             case "-c" -> toStandardOutput = true;
-            case "-d" -> request(Action.DECOMPRESS);
+            case "-d", "--d" -> request(Action.DECOMPRESS);
             case "-f" -> force = true;
-            case "-h" -> request(Action.HELP);
+            case "-h", "-H" -> request(Action.HELP);
             case "-k" -> keep = true;
-            case "-l" -> request(Action.LIST);
+            case "-l", "--li" -> request(Action.LIST);
+            case "-m", "-M" -> keepTime(flag.name().equals("-M"));
             case "-n", "-N" -> {
-                saveNameAndTime = flag.name().equals("-N");
-                restoreNameAndTime = saveNameAndTime;
+                savesName = flag.name().equals("-N");
+                restoresName = savesName;
+                keepTime(savesName);
             }
             case "-q", "-v" -> {
                 quiet = flag.name().equals("-q");
@@ -181,8 +187,10 @@ final class GzipOptions {
             case "-r" -> recursive = true;
             case "-S" -> suffix = flag.value();
             case "-t" -> request(Action.TEST);
-            case "-V" -> request(Action.VERSION);
+            case "-V", "-L" -> request(Action.VERSION);
             case "-z" -> format = Format.ZLIB;
+            case "-Z" -> throw parser.refusal("-Z, the format of compress, is not supported");
+            case "---presume-input-tty" -> presumesTerminal = true;
             case "--bgzf" -> format = Format.BGZF;
             case "--index" -> writesIndex = true;
             case "--index-only" -> request(Action.INDEX);
@@ -197,6 +205,11 @@ final class GzipOptions {
             }
             default -> level = Integer.parseInt(flag.name().substring(1));
         }
+    }
+
+    private void keepTime(boolean wanted) {
+        savesTime = wanted;
+        restoresTime = wanted;
     }
 
     private static long bytes(Flag flag, FlagParser parser) throws UsageException {

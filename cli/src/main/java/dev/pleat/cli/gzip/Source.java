@@ -17,7 +17,7 @@ final class Source implements Closeable {
     private static final int COPY_BYTES = 128 * 1024;
 
     final Input input;
-    final MeteredInput stream;
+    final Lookahead stream;
     final Progress progress;
     private final InputStream raw;
 
@@ -38,7 +38,7 @@ final class Source implements Closeable {
         boolean sharesScreen =
                 (printsData && environment.outIsTerminal()) || (path == null && environment.inIsTerminal());
         progress = new Progress(environment, input.name(), size, !options.quiet && !sharesScreen);
-        stream = new MeteredInput(raw, progress);
+        stream = new Lookahead(new MeteredInput(raw, progress));
     }
 
     /** Copies what has not been read yet, in larger pieces than {@code transferTo} takes. */

@@ -8,7 +8,8 @@ import java.util.List;
 final class Suffixes {
     private static final int MAX_LENGTH = 30;
     private static final List<String> STANDARD = List.of(".gz", ".z", ".taz", ".tgz", "-gz", "-z", "_z");
-    private static final List<String> GUESSED = List.of(".gz", ".z", "-z", ".Z");
+    private static final List<String> GUESSED = List.of(".gz", ".z", "-z", ".Z", ".bgz");
+    private static final List<String> OF_BGZF = List.of(".bgz", ".bgzf");
 
     private final String chosen;
     private final List<String> known = new ArrayList<>(STANDARD);
@@ -19,11 +20,20 @@ final class Suffixes {
         if (options.format == Format.ZLIB || (!options.compresses() && !options.recursive)) {
             known.add(Format.ZLIB.suffix);
         }
+        // GNU gzip compresses such a file again.
+        if (options.format == Format.BGZF || !options.compresses()) {
+            known.addAll(OF_BGZF);
+        }
         known.add(chosen);
     }
 
     static boolean isValid(String suffix) {
         return !suffix.isEmpty() && suffix.length() <= MAX_LENGTH && !suffix.contains("/");
+    }
+
+    /** In either letter case. */
+    static boolean endsWith(String name, String suffix) {
+        return name.regionMatches(true, name.length() - suffix.length(), suffix, 0, suffix.length());
     }
 
     /** Returns the longest suffix that marks the name as compressed, in the name's own letter case, or "". */
@@ -32,9 +42,7 @@ final class Suffixes {
         String longest = "";
         for (String suffix : known) {
             int start = base.length() - suffix.length();
-            if (start > 0
-                    && suffix.length() > longest.length()
-                    && base.regionMatches(true, start, suffix, 0, suffix.length())) {
+            if (start > 0 && suffix.length() > longest.length() && endsWith(base, suffix)) {
                 longest = base.substring(start);
             }
         }

@@ -1,11 +1,10 @@
 package dev.pleat.cli.io;
 
 import java.io.FileDescriptor;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -30,10 +29,10 @@ public record Environment(
     /** Returns the real process's environment. */
     public static Environment ofProcess() {
         return new Environment(
-                new FileInputStream(FileDescriptor.in),
+                Descriptors.reading(FileDescriptor.in),
                 Path.of("/dev/stdin"),
-                new StandardOutput(new FileOutputStream(FileDescriptor.out)),
-                System.err,
+                new StandardOutput(Descriptors.writing(FileDescriptor.out)),
+                new PrintStream(Descriptors.writing(FileDescriptor.err), false, StandardCharsets.UTF_8),
                 findTerminals(),
                 findFolder(),
                 System.getenv());
@@ -52,6 +51,16 @@ public record Environment(
     /** Returns whether standard error is a terminal. */
     public boolean errIsTerminal() {
         return terminals.contains("2");
+    }
+
+    /** Returns a copy in which standard input and output count as terminals. */
+    public Environment atTerminal() {
+        return new Environment(in, inPath, out, err, "01" + terminals, folder, variables);
+    }
+
+    /** Returns whether the caller had SIGPIPE ignored. Only the launcher can see that, before the JVM takes it over. */
+    public boolean callerIgnoresSigpipe() {
+        return "ignored".equals(System.getProperty("pleat.sigpipe"));
     }
 
     /** Returns the path for a file name that the user gave. */

@@ -29,7 +29,7 @@ public final class FileStatus {
     public static FileStatus of(Path path, LinkOption... options) throws IOException {
         // Naming the attributes saves looking up the owner's and the group's names.
         String wanted = isUnix(path)
-                ? "unix:mode,nlink,uid,gid,size,fileKey,lastModifiedTime,lastAccessTime,"
+                ? "unix:mode,nlink,uid,gid,size,fileKey,ctime,lastModifiedTime,lastAccessTime,"
                         + "isRegularFile,isDirectory,isSymbolicLink"
                 : "basic:*";
         return new FileStatus(Files.readAttributes(path, wanted, options));
@@ -95,6 +95,20 @@ public final class FileStatus {
         return Objects.equals(attributes.get("fileKey"), earlier.attributes.get("fileKey"))
                 && size() == earlier.size()
                 && modified().equals(earlier.modified());
+    }
+
+    /**
+     * Also sees a write after which the modification time was set back. A new mode or a change in the number of links
+     * counts too.
+     */
+    public boolean isUntouchedSince(FileStatus earlier) {
+        return isUnchangedSince(earlier) && Objects.equals(attributes.get("ctime"), earlier.attributes.get("ctime"));
+    }
+
+    /** Returns a key that is equal for all names of a file, or where the system has none, the full path. */
+    public Object identity(Path path) {
+        Object key = attributes.get("fileKey");
+        return key != null ? key : path.toAbsolutePath().normalize();
     }
 
     /** Gives a file this one's access time, permissions and, as far as the user may, owner and group. */

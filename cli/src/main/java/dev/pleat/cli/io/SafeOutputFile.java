@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -120,9 +121,21 @@ public final class SafeOutputFile extends OutputStream {
             folder.force(true);
         } catch (IOException e) {
             // Some network file systems cannot sync a folder at all, and say so with EINVAL.
-            if (!"Invalid argument".equals(e.getMessage())) {
+            if (!isInvalidArgument(e)) {
                 throw e;
             }
         }
+    }
+
+    /** Java gives no error number, only a message in the user's language. On Linux, syncing a device gives the same. */
+    private static boolean isInvalidArgument(IOException failure) {
+        try (FileChannel device = FileChannel.open(Path.of("/dev/null"))) {
+            device.force(true);
+        } catch (IOException invalid) {
+            if (Objects.equals(invalid.getMessage(), failure.getMessage())) {
+                return true;
+            }
+        }
+        return "Invalid argument".equals(failure.getMessage());
     }
 }

@@ -11,6 +11,7 @@ import dev.pleat.GzipHeader;
 import dev.pleat.cli.io.FileNames;
 import dev.pleat.cli.testing.InProcess;
 import dev.pleat.cli.testing.Outcome;
+import dev.pleat.corpus.Generator;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -194,6 +195,17 @@ class GzipCommandTest {
     }
 
     @Test
+    void aTerminalCanBePresumed() throws IOException {
+        write("a.gz", new byte[0]);
+        assertEquals(
+                0,
+                pleat.reading(new byte[] {'y'})
+                        .run("gzip", "---presume-input-tty", "a")
+                        .status());
+        assertFiles("a.gz");
+    }
+
+    @Test
     void inputThatChangesMeanwhileIsKept() throws IOException {
         write("a.gz", new byte[0]);
         InputStream answerAfterAppending = new InputStream() {
@@ -241,17 +253,65 @@ class GzipCommandTest {
         pleat.withVariable("GZIP", " -9  --no-name");
         assertEquals(best, pleat.run("gzip", "-c", "a").out());
         assertEquals(fast, pleat.run("gzip", "-1c", "a").out());
-        for (String refused : List.of("-f", "a", "--bogus")) {
-            assertTrue(
-                    pleat.withVariable("GZIP", refused).run("gzip", "a").err().contains("GZIP variable"));
+    }
+
+    /** As in GNU gzip 1.14, apart from the last three rows. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            -d -t -l -h -V -Z -a -m -0  | -6
+            a --bogus -x -9             | -9
+            -k9                         | -9
+            -x1f                        | -1
+            --bes                       | -9
+            -1 -- -9                    | -1
+            -1 -S -9                    | -1
+            -1 --suffix -9 -S9 -b 9 -b9 | -1
+            --suffix=x -9 -S            | -9
+            -p4 --bgzf -z --raw         | -6
+            -fn --rsync                 | -n --rsyncable
+            -12                         | -12
+            """)
+    void otherWordsInTheGzipVariableAreIgnored(String variable, String meaning) throws IOException {
+        write("b", Generator.PROSE.generate(5000, 1));
+        Outcome expected = pleat.run(("gzip -c b " + meaning).split(" "));
+        assertEquals(expected, pleat.withVariable("GZIP", variable).run("gzip", "-c", "b"));
+    }
+
+    @Test
+    void gzipVariableChangesNoOtherFile() throws IOException {
+        write("b", DATA);
+        write("a.gz", new byte[0]);
+        assertEquals(2, pleat.withVariable("GZIP", "-f b").run("gzip", "a").status());
+        assertFiles("a", "a.gz", "b");
+    }
+
+    @Test
+    void bgzipsSuffixesAreRead() throws IOException {
+        for (String name : List.of("1.bgz", "2.BGZ", "3.bgzf", "4.bgz")) {
+            write(name, Deflate.bgzf().compress(DATA));
         }
-        assertFiles("a");
+        assertEquals(
+                new Outcome(0, "", "pleat: 1.bgz already has .bgz suffix -- unchanged\n"),
+                pleat.run("gzip", "--bgzf", "1.bgz"));
+        assertEquals(Outcome.SILENT_SUCCESS, pleat.run("gunzip", "1.bgz", "2.BGZ", "4"));
+        assertEquals(Outcome.SILENT_SUCCESS, pleat.run("gunzip", "-r", "."));
+        assertFiles("1", "2", "3", "4", "a");
+        assertEquals(TEXT, Files.readString(folder.resolve("1")));
+    }
+
+    @Test
+    void aShortFormOfListOutlivesTheLicenseFlag() throws IOException {
+        write("a.gz", GZIPPED);
+        assertEquals(pleat.run("gzip", "-l", "a.gz"), pleat.run("gzip", "--li", "a.gz"));
     }
 
     @Test
     void helpAndVersionTouchNoFile() throws IOException {
         assertTrue(pleat.run("gunzip", "a", "--help").out().contains("-S, --suffix=SUF"));
         assertTrue(pleat.run("gzip", "-V", "a").out().startsWith("pleat "));
+        assertEquals(pleat.run("gzip", "-V"), pleat.run("gzip", "-L", "a"));
+        assertEquals(pleat.run("gzip", "-V"), pleat.run("gzip", "--lic"));
+        assertEquals(pleat.run("gzip", "-h"), pleat.run("gzip", "-H", "a"));
         assertTrue(pleat.run("--help").out().contains("zcat"));
         assertEquals(error("unknown command 'zip'; try 'pleat --help'"), pleat.run("zip"));
         assertEquals(error("no command given; try 'pleat --help'"), pleat.run());
