@@ -136,6 +136,10 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <environmentVariables>
+              <!-- Tests expect the system's error messages in English, whatever the locale. -->
+              <LANGUAGE>C</LANGUAGE>
+            </environmentVariables>
             <systemPropertyVariables>
               <pleat.root>${maven.multiModuleProjectDirectory}</pleat.root>
             </systemPropertyVariables>

@@ -14,35 +14,71 @@ else
     java=$(command -v java) || fail "java not found; install a JDK, 17 or later"
 fi
 
-# Makes $scratch, which goes when the calling subshell ends.
+# Makes $scratch in a folder. It goes when the calling subshell ends.
 make_scratch() {
-    scratch=$(mktemp -d "$cache/scratch.XXXXXX") || exit 1
+    scratch=$(mktemp -d "$1/pleat-scratch.XXXXXX") || exit 1
     trap 'rm -rf "$scratch"' EXIT
     trap 'exit 1' HUP INT TERM
 }
 
+# Whether a URL spells the path as it is.
+is_plain() (
+    LC_ALL=C
+    case $1 in *[!A-Za-z0-9/._-]*) exit 1 ;; esac
+)
+
 # A class-data archive holds the start-up classes ready parsed. Where none can be made, an empty one says so.
 build_archive() (
-    mkdir -p "$cache" || exit 1
-    make_scratch
-    "$java" -XX:DumpLoadedClassList="$scratch/classes" -cp "$jar" dev.pleat.cli.Rehearsal "$scratch" &&
+    mkdir -p "$cache" && [ -w "$cache" ] || exit 1
+    # The JVM must be able to spell the folders' names, whatever the caller's locale.
+    read_paths_as_utf8 "$cache"
+    if is_plain "$jar"; then
+        make_scratch "$cache"
+        entry=$jar
+    else
+        # JDK 17 archives no class of a jar whose real path is not plain. So it is shown a link to a copy in a plain
+        # folder. The archive keeps the link's name, which afterwards leads to the jar itself.
+        is_plain "${TMPDIR-}" && make_scratch "${TMPDIR:-/tmp}" || make_scratch /tmp
+        entry=$archive.${scratch##*.}.jar
+        cp -p "$jar" "$scratch/pleat.jar" && ln -s "$scratch/pleat.jar" "$entry"
+    fi
+    "$java" -XX:DumpLoadedClassList="$scratch/classes" -cp "$entry" dev.pleat.cli.Rehearsal "$scratch" &&
         "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/classes" -XX:SharedArchiveFile="$scratch/archive" \
-            -cp "$jar" || { rm -f "$scratch/archive" && : >"$scratch/archive"; }
+            -cp "$entry" || { rm -f "$scratch/archive" && : >"$scratch/archive"; }
     for old in "$cache"/*.jsa; do
-        is_dated_as_jar "$old" || rm -f "$old"
+        is_dated_as_jar "$old" || rm -f "$old" "$old".*.jar
     done
-    touch -r "$jar" "$scratch/archive" && mv -f "$scratch/archive" "$archive"
+    [ "$entry" = "$jar" ] || ln -sf "$jar" "$entry"
+    # A move from another file system is a copy, and half an archive would crash a JVM that starts meanwhile.
+    part=$archive.${scratch##*.}.part
+    mv -f "$scratch/archive" "$part" && touch -r "$jar" "$part" && mv -f "$part" "$archive" || rm -f "$part"
 )
 
 is_dated_as_jar() {
     [ -f "$1" ] && ! [ "$1" -ot "$jar" ] && ! [ "$1" -nt "$jar" ]
 }
 
-# The JVM would open a file of its own as a closed standard input. This way reading fails, as it should.
-{ true 3<&0; } 2>/dev/null || exec 0>/dev/null
+# The JVM cannot open a path that is not in the locale's charset. The command itself needs no locale. A path that is not
+# UTF-8 is left to the user's locale, which may be Latin-1.
+read_paths_as_utf8() {
+    case $1 in *[!\ -~]*)
+        printf %s "$1" | iconv -f UTF-8 -t UTF-8 >/dev/null 2>&1
+        [ $? = 1 ] || export LC_ALL=C.UTF-8
+    esac
+}
 
-# The JVM cannot open a jar whose path is not in the locale's charset. The command itself needs no locale.
-case $root in *[!\ -~]*) export LC_ALL=C.UTF-8 ;; esac
+# The JVM would open a file of its own in place of a closed standard stream. This way using it fails, as it should.
+true 3>&2 || exec 2</dev/null
+{ true 3<&0; } 2>/dev/null || exec 0>/dev/null
+{ true 3>&1; } 2>/dev/null || exec 1</dev/null
+
+# A shell cannot trap a signal that its caller ignores.
+sigpipe=ignored
+trap sigpipe=default PIPE
+kill -s PIPE $$
+trap - PIPE
+
+read_paths_as_utf8 "$root"
 
 case ${0##*/} in gzip | gunzip | zcat) set -- "${0##*/}" "$@" ;; esac
 choose_jar "${1-}"
@@ -83,4 +119,5 @@ esac
 # shellcheck disable=SC2086 # These are lists of words.
 set -- $collector $jit $native ${JAVA_OPTS-} -cp "$jar" dev.pleat.cli.Main "$@"
 [ -s "$archive" ] && set -- -XX:SharedArchiveFile="$archive" "$@"
-exec "$java" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Dpleat.terminals="$terminals" "$@"
+exec "$java" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Dpleat.terminals="$terminals" \
+    -Dpleat.sigpipe=$sigpipe "$@"

@@ -29,9 +29,10 @@ class DistributionIT {
     void aLinkActsAsItsNameAndTheCacheNeverShows() {
         assertEquals("data\n".repeat(4), shell.check("""
                 mkdir bin; for name in gzip gunzip zcat; do ln -s "$PWD/my pleat/bin/pleat" bin/$name; done
-                export XDG_CACHE_HOME=$PWD/cache
-                echo data >file; bin/gzip file; gzip -dc file.gz
-                for archive in cache/pleat/*.jsa; do
+                export XDG_CACHE_HOME=$PWD/caché
+                echo data >file; JAVA_OPTS=-Xlog:class+load:file=loaded bin/gzip file; gzip -dc file.gz
+                grep -q 'GzipCommand source: shared objects file' loaded
+                for archive in caché/pleat/*.jsa; do
                     chmod +w "$archive"; truncate -s 100 "$archive"; touch -r 'my pleat/lib/pleat.jar' "$archive"
                 done
                 bin/zcat file.gz

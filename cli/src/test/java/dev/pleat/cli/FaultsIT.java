@@ -73,7 +73,7 @@ class FaultsIT {
             for (int call = 1; ; call++) {
                 String only = fault.startsWith("read") ? "-P $PWD/in -P $PWD/packed.gz -P $PWD/table.csv" : "";
                 Outcome outcome = shell.run(
-                        "rm -rf run; cp -a start run; cd run; strace -f -o ../log %s -e 'trace=%s' -e 'inject=%s:when=%d' \"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:-DumpPrivateMappingsInCore -XX:-DumpSharedMappingsInCore -jar \"$JAR\" %s"
+                        "rm -rf run; cp -a start run; cd run; strace -f -o ../log %s -e 'trace=%s' -e 'inject=%s:when=%s' \"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:-DumpPrivateMappingsInCore -XX:-DumpSharedMappingsInCore -jar \"$JAR\" %s"
                                 .formatted(only, fault.split(":", -1)[0], fault, call, command));
                 String log = Files.readString(folder.resolve("log"), ISO_8859_1);
                 boolean killed = log.contains("killed by SIGKILL");

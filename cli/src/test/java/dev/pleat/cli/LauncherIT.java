@@ -45,11 +45,12 @@ class LauncherIT {
         Shell.assumeInstalled("flock");
         Outcome outcome = shell.run(CHECKOUT + """
                 echo data | "$home/pleat" gzip | "$home/pleat" gunzip
-                "$home/pleat" -V >/dev/null; wc -l <builds
+                JAVA_OPTS=-Xlog:class+load:file=loaded "$home/pleat" -V >/dev/null; wc -l <builds
+                grep -c 'cli.Main source: shared objects file' loaded
                 rm "$home/cli/src/main/Old.java"
                 "$home/pleat" -V; echo $?; wc -l <builds
                 """);
-        assertEquals(new Outcome(0, "data\n1\n1\n2\n", "chatter\npleat: the build failed\n"), outcome);
+        assertEquals(new Outcome(0, "data\n1\n1\n1\n2\n", "chatter\npleat: the build failed\n"), outcome);
     }
 
     @Test

@@ -41,10 +41,10 @@ class ProcessIT {
     @Test
     void jarAloneKeepsAnyNameInTheCLocale() {
         shell.check("""
-                cp "$JAR" alone.jar; jar=$PWD/alone.jar; mkdir dépôt; cd dépôt
+                mkdir dépôt; cd dépôt
                 names=(café $'caf\\xe9' $'caf\\xe8' 'caf?' $'caf\\xef\\xbf\\xbd')
                 for name in "${names[@]}"; do echo "$name" >"$name"; done
-                "$JAVA_HOME/bin/java" -jar "$jar" gzip "${names[@]}"
+                "$JAVA_HOME/bin/java" -jar "$JAR" gzip "${names[@]}"
                 for name in "${names[@]}"; do
                     mv "$name.gz" x.gz; gunzip -N x.gz; [ "$(cat "$name")" = "$name" ]
                 done
@@ -83,6 +83,44 @@ class ProcessIT {
         assertEquals(
                 new Outcome(141, "1\n", ""),
                 shell.run("seq 1000000 | gzip -1 >a.gz; \"$PLEAT\" zcat a.gz | head -1; exit ${PIPESTATUS[0]}"));
+    }
+
+    @Test
+    void closedPipeIsAWarningForACallerThatIgnoresItsSignal() {
+        assertEquals(new Outcome(2, "1\n", "pleat: stdout: Broken pipe\n"), shell.run("""
+                seq 1000000 | gzip -1 >a.gz; trap '' PIPE
+                "$PLEAT" zcat a.gz | head -1; exit ${PIPESTATUS[0]}
+                """));
+    }
+
+    @Test
+    void servesZgrep() {
+        Shell.assumeInstalled("zgrep");
+        assertEquals("1\n2\n", shell.check("""
+                seq 1000000 | gzip -1 >a.gz; mkdir bin; ln -s "$PLEAT" bin/gzip
+                PATH=$PWD/bin:$PATH zgrep -q 7 a.gz
+                "$PLEAT" zcat -q a.gz | head -1 || echo $?
+                """));
+    }
+
+    /** dd sets the flag on the pipes that it shares. Small blocks keep the input empty and the output full. */
+    @Test
+    void waitsForNonBlockingPipes() {
+        shell.check("""
+                seq 100000 >data; gzip -k data
+                dd bs=16 status=none <data.gz |
+                    { dd iflag=nonblock oflag=nonblock count=0 status=none; "$PLEAT" zcat; } |
+                    dd bs=64 status=none | cmp - data
+                """);
+    }
+
+    @Test
+    void closedOutputIsAnErrorAndClosedErrorsSpoilNoFile() {
+        assertEquals(new Outcome(0, "1\n2\ndata\n", "pleat: stdout: Bad file descriptor\n"), shell.run("""
+                echo data >a; touch -d @0 a
+                "$PLEAT" gzip -nc a >&-; echo $?
+                "$PLEAT" gzip a <&- >&- 2>&-; echo $?; gzip -dc a.gz
+                """));
     }
 
     @Test

@@ -15,7 +15,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
-/** Runs bash scripts in a folder. {@code $PLEAT} is the launcher and {@code $JAR} the jar. */
+/** Runs bash scripts in a folder. {@code $PLEAT} is the launcher and {@code $JAR} a copy of the jar. */
 public record Shell(Path folder) {
     private static final int HANG_MINUTES = 10;
 
@@ -65,11 +65,11 @@ public record Shell(Path folder) {
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         Map<String, String> variables = builder.environment();
-        variables.keySet().removeIf(name -> name.matches("GZIP|JAVA_OPTS|.*JAVA.*_OPTIONS"));
+        variables.keySet().removeIf(name -> name.matches("GZIP|LANGUAGE|JAVA_OPTS|.*JAVA.*_OPTIONS"));
         String root = System.getProperty("pleat.root");
         variables.put("ROOT", root);
         variables.put("PLEAT", root + "/pleat");
-        variables.put("JAR", root + "/cli/target/pleat.jar");
+        variables.put("JAR", Jar.COPY.toString());
         variables.put("JAVA_HOME", System.getProperty("java.home"));
         variables.put("LC_ALL", "C");
         Process process = builder.start();
@@ -80,6 +80,25 @@ public record Shell(Path folder) {
         } finally {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
+        }
+    }
+
+    /** Scripts run in the C locale, where a bare JVM could not open the jar of a checkout whose path has an accent. */
+    private static final class Jar {
+        static final Path COPY = copy();
+
+        private static Path copy() {
+            Path built = Path.of(System.getProperty("pleat.root"), "cli/target/pleat.jar");
+            try {
+                Path folder = Files.createTempDirectory("pleat");
+                Path copy = folder.resolve("pleat.jar");
+                folder.toFile().deleteOnExit();
+                copy.toFile().deleteOnExit();
+                // The unit tests run before there is a jar.
+                return Files.exists(built) ? Files.copy(built, copy) : copy;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     }
 }
