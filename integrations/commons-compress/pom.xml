@@ -37,37 +37,42 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <!-- The oldest version that the manual promises, with its own dependencies. -->
-          <execution>
-            <id>oldest</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>oldest</groups>
-              <reportNameSuffix>oldest</reportNameSuffix>
-              <classpathDependencyExcludes>
-                <exclude>org.apache.commons:commons-compress</exclude>
-                <exclude>commons-io:commons-io</exclude>
-                <exclude>commons-codec:commons-codec</exclude>
-                <exclude>org.apache.commons:commons-lang3</exclude>
-              </classpathDependencyExcludes>
-              <additionalClasspathDependencies>
-                <dependency>
-                  <groupId>org.apache.commons</groupId>
-                  <artifactId>commons-compress</artifactId>
-                  <version>1.27.0</version>
-                </dependency>
-              </additionalClasspathDependencies>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
+  <profiles>
+    <profile>
+      <id>oldest</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <!-- The oldest version that the manual promises, with its own dependencies. -->
+              <execution>
+                <id>oldest</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>oldest</groups>
+                  <reportNameSuffix>oldest</reportNameSuffix>
+                  <classpathDependencyExcludes>
+                    <exclude>org.apache.commons:commons-compress</exclude>
+                    <exclude>commons-io:commons-io</exclude>
+                    <exclude>commons-codec:commons-codec</exclude>
+                    <exclude>org.apache.commons:commons-lang3</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-compress</artifactId>
+                      <version>1.27.0</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

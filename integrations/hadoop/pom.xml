@@ -67,4 +67,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>oldest</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <!-- The oldest version that the manual promises. Its pool passes no configuration. -->
+              <execution>
+                <id>oldest</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>oldest</reportNameSuffix>
+                  <classpathDependencyExcludes>
+                    <exclude>org.apache.hadoop:hadoop-client-api</exclude>
+                    <exclude>org.apache.hadoop:hadoop-client-runtime</exclude>
+                    <exclude>commons-logging:commons-logging</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.apache.hadoop</groupId>
+                      <artifactId>hadoop-client-runtime</artifactId>
+                      <version>3.4.1</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

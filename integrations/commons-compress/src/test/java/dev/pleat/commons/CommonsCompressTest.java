@@ -41,7 +41,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The build runs this with the oldest supported commons-compress too. */
+/** The {@code oldest} profile runs this with the oldest supported commons-compress too. */
 @Tag("oldest")
 class CommonsCompressTest {
     private static final byte[] DATA = Generator.MIXED.generate(200_000, 1);

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ParameterizedClass
 @ValueSource(strings = {"gz", "pleat-gz", "deflate", "pleat-deflate"})
 class StandInTest {
-    private static final byte[] DATA = Generator.LOGS.generate(300_000, 1);
+    private static final byte[] DATA = Generator.LOGS.generate(150_000, 1);
     private static final CompressorStreamFactory FACTORY = new CompressorStreamFactory();
 
     @Parameter

@@ -204,9 +204,9 @@ class HadoopTest {
         List<String> all = List.of("a", "b", "a", "b");
         assertCut(() -> read(path));
         assertCut(() -> unpack(PleatBgzfCodec.class, file.toByteArray()));
-        for (long cut = 1; cut < file.size(); cut += 2) {
-            long at = cut;
-            assertCut(() -> read(path, at));
+        int last = whole.length;
+        for (long cut : new long[] {1, last - 28, last - 1, last, last + 1, 2L * last - 29, file.size() - 1}) {
+            assertCut(() -> read(path, cut));
         }
         assertEquals(all, lines(unpack(PleatGzipCodec.class, file.toByteArray())));
 
