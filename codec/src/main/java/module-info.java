@@ -8,6 +8,8 @@ module dev.pleat.codec {
 
     exports dev.pleat;
     exports dev.pleat.strings;
+    exports dev.pleat.internal.columns to
+            dev.pleat.dictionaries;
     exports dev.pleat.internal.stored to
             dev.pleat.dictionaries,
             dev.pleat.ncd;

@@ -1,4 +1,7 @@
-/** Codecs for short values that are each compressed alone. Start at {@link dev.pleat.strings.StringCodec}. */
+/**
+ * Short values: {@link dev.pleat.strings.StringCodec} compresses each alone, and {@link dev.pleat.strings.StringColumn}
+ * holds many in one searchable file.
+ */
 @NullMarked
 package dev.pleat.strings;
 

@@ -7,6 +7,7 @@ import dev.pleat.Deflate;
 import dev.pleat.PresetDictionary;
 import dev.pleat.corpus.Generator;
 import dev.pleat.strings.StringCodec;
+import dev.pleat.strings.StringColumn;
 import dev.pleat.strings.StringMode;
 import dev.pleat.trie.CompactTrie;
 import java.nio.ByteBuffer;
@@ -65,6 +66,17 @@ class SharingTest {
                         trie.keyBytes(trie.id(key)),
                         trie.values(key).get(0),
                         trie.keysWithPrefix(Arrays.copyOf(key, 12)).findFirst().orElseThrow()));
+    }
+
+    @Test
+    void aColumn() throws Exception {
+        byte[] file = ColumnPacker.pack(VALUES).toBytes();
+        assertShares(() -> StringColumn.fromBytes(file), (column, value) -> {
+            int row = column.equalTo(value).nextSetBit(0);
+            byte[] rows = new byte[(int) column.decodedLength(row / 2, row)];
+            column.decode(row / 2, row, rows, new int[row + 1]);
+            return List.of(column.get(row), rows);
+        });
     }
 
     private static <T> void assertShares(Supplier<T> fresh, BiFunction<T, byte[], List<byte[]>> use) throws Exception {

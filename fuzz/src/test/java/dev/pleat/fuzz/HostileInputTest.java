@@ -84,7 +84,7 @@ class HostileInputTest {
 
     /** Wherever a count might stand, a huge one is refused or harmless; running out of heap would be thrown. */
     @ParameterizedTest
-    @ValueSource(strings = {"model", "classifier", "trie", "gzi", "pgi"})
+    @ValueSource(strings = {"model", "column", "classifier", "trie", "gzi", "pgi"})
     void absurdCountsAreRefused(String name) throws Exception {
         Target target = Target.ALL.get(name).get();
         int refused = 0;

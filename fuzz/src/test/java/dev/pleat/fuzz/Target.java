@@ -20,6 +20,7 @@ interface Target {
             Map.entry("successor", () -> new CodeTarget(BuiltIn.englishSuccessor())),
             Map.entry("context", () -> new CodeTarget(BuiltIn.general())),
             Map.entry("model", ModelTarget::new),
+            Map.entry("column", ColumnTarget::new),
             Map.entry("classifier", ClassifierTarget::new),
             Map.entry("trie", TrieTarget::new),
             Map.entry("values", ValuesTarget::new)));

@@ -32,7 +32,7 @@ public record Envelope(String kind, String letters, int version) {
 
     /** Returns a buffer in which to put exactly so many bytes of content. */
     public ByteBuffer start(int contentLength) {
-        return ByteBuffer.allocate(OVERHEAD + contentLength).put(magic()).put((byte) version);
+        return ByteBuffer.allocate(OVERHEAD + contentLength).put(head());
     }
 
     /** Adds the checksum to what {@link #start} returned. */
@@ -43,10 +43,7 @@ public record Envelope(String kind, String letters, int version) {
 
     /** Checks a whole file, and returns a reader of its content. */
     public ContentReader open(ByteBuffer file) {
-        int known = Math.min(file.limit(), VERSION_AT);
-        if (!file.slice(0, known).equals(ByteBuffer.wrap(magic(), 0, known))) {
-            throw new CorruptDataException(Reason.WRONG_FORMAT, "not a " + kind, 0);
-        }
+        checkMagic(file);
         if (file.limit() < OVERHEAD) {
             throw new CorruptDataException(Reason.TRUNCATED, "the " + kind + " is cut short", file.limit());
         }
@@ -55,11 +52,23 @@ public record Envelope(String kind, String letters, int version) {
             throw new CorruptDataException(
                     Reason.CHECKSUM_MISMATCH, "the " + kind + " is damaged or cut: its checksum is wrong", crcAt);
         }
+        checkVersion(file);
+        return new ContentReader(kind, file.slice(0, crcAt).position(CONTENT_AT));
+    }
+
+    /** Checks as much of the magic number as the file has. */
+    public void checkMagic(ByteBuffer file) {
+        int known = Math.min(file.limit(), VERSION_AT);
+        if (!file.slice(0, known).equals(ByteBuffer.wrap(head(), 0, known))) {
+            throw new CorruptDataException(Reason.WRONG_FORMAT, "not a " + kind, 0);
+        }
+    }
+
+    public void checkVersion(ByteBuffer file) {
         int found = Byte.toUnsignedInt(file.get(VERSION_AT));
         if (found != version) {
             throw tooNew("version " + found);
         }
-        return new ContentReader(kind, file.slice(0, crcAt).position(CONTENT_AT));
     }
 
     /** Returns the error for a file with a {@code trait} that this release does not know. */
@@ -80,9 +89,11 @@ public record Envelope(String kind, String letters, int version) {
         }
     }
 
-    private byte[] magic() {
-        byte[] magic = (" " + letters).getBytes(US_ASCII);
-        magic[0] = (byte) 0x89;
-        return magic;
+    /** Returns the magic number and the version. */
+    public byte[] head() {
+        byte[] head = (" " + letters + " ").getBytes(US_ASCII);
+        head[0] = (byte) 0x89;
+        head[VERSION_AT] = (byte) version;
+        return head;
     }
 }

@@ -26,6 +26,11 @@ public final class Utf8 {
     }
 
     public static String decode(byte[] bytes) {
+        return decode(bytes, "check the model, or read it as bytes");
+    }
+
+    /** The advice ends the message of the error for bytes that are not UTF-8. */
+    public static String decode(byte[] bytes, String advice) {
         String text = new String(bytes, UTF_8);
         if (text.indexOf(REPLACEMENT) >= 0) {
             ByteBuffer input = ByteBuffer.wrap(bytes);
@@ -33,9 +38,7 @@ public final class Utf8 {
                 UTF_8.newDecoder().decode(input);
             } catch (CharacterCodingException e) {
                 throw new CorruptDataException(
-                        CorruptDataException.Reason.NOT_UTF8,
-                        "the value is not UTF-8; check the model, or read it as bytes",
-                        input.position());
+                        CorruptDataException.Reason.NOT_UTF8, "the value is not UTF-8; " + advice, input.position());
             }
         }
         return text;
