@@ -1,5 +1,6 @@
 package dev.pleat.cli;
 
+import dev.pleat.cli.column.ColumnCommand;
 import dev.pleat.cli.flags.UsageException;
 import dev.pleat.cli.flags.Version;
 import dev.pleat.cli.gzip.GzipCommand;
@@ -28,6 +29,7 @@ public final class Main {
               zcat     decompress files to standard output (gzip -dc)
               train    learn a string model or a preset dictionary from samples
               strings  compress, decompress or evaluate a column of values
+              column   pack a column of values into one file; read and search it
               ncd      measure similarity by compression; classify texts; draw trees
               trie     build a compact set or multimap of keys, and query it
               bench    compare codecs on your own files
@@ -77,6 +79,7 @@ public final class Main {
             case "trie" -> TrieCommand.run(rest, environment, messages);
             case "train" -> TrainCommand.run(rest, environment, messages);
             case "strings" -> StringsCommand.run(rest, environment, messages);
+            case "column" -> ColumnCommand.run(rest, environment, messages);
             case "bench" -> bench().run(rest, environment, messages);
             case "-h", "--help", "help" -> environment.out().print(HELP);
             case "-V", "--version" -> environment.out().print(Version.line());

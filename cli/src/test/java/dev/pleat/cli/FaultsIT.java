@@ -56,6 +56,7 @@ class FaultsIT {
                 "gzip --bgzf --index in",
                 "gzip --index-only packed.gz",
                 "train --mode codebook -o out in",
+                "column pack -o out in",
                 "trie build -o out in",
                 "ncd tree --svg out in packed.gz table.csv",
                 "ncd classify --train table.csv --save out"
