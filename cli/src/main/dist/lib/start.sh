@@ -108,8 +108,8 @@ case ${1-} in gzip | gunzip | zcat)
     jit="-XX:Tier3MinInvocationThreshold=1 -XX:Tier4MinInvocationThreshold=2
         -XX:Tier4BackEdgeThreshold=3000000 -XX:PerMethodTrapLimit=0 -XX:PerBytecodeTrapLimit=0
         -XX:LoopMaxUnroll=4 -XX:-UseSuperWord -XX:CompileCommand=quiet"
-    for cold in 'huffman.CodeBuilder::*' 'huffman.PackageMerge::*' huffman.Codewords::assign 'deflate.Block*::*' \
-        'deflate.DynamicHeaderWriter::*' deflate.TokenWriter::setCodes 'deflate.OnePassWriter::*' lz77.Prices::learn \
+    for cold in 'huffman.CodeBuilder::*' 'huffman.PackageMerge::*' huffman.Codewords::assign 'encoder.Block*::*' \
+        'encoder.DynamicHeaderWriter::*' encoder.TokenWriter::setCodes 'encoder.OnePassWriter::*' lz77.Prices::learn \
         lz77.Prices::priceAlphabet lz77.Prices::totalPrice lz77.LazyParser::parse lz77.Chains::link; do
         jit="$jit -XX:CompileCommand=MaxNodeLimit,dev.pleat.internal.$cold,1"
     done

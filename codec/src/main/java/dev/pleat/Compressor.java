@@ -1,23 +1,24 @@
 package dev.pleat;
 
+import dev.pleat.internal.CallGuard;
+import dev.pleat.internal.GrowingBytes;
 import dev.pleat.internal.Ranges;
-import dev.pleat.internal.deflate.BitWriter;
+import dev.pleat.internal.encoder.BitWriter;
 import dev.pleat.internal.framing.FrameEncoder;
 import dev.pleat.internal.framing.Settings;
-import dev.pleat.internal.parallel.Encoders;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /**
- * Compresses whole inputs, each on its own. Reuse it: once it has seen its largest input and output it allocates
- * nothing, unless it is set to use threads or to write BGZF or rsyncable data. No call depends on an earlier one,
- * even one that failed. Not thread-safe.
+ * Compresses whole inputs, each on its own. It borrows its working memory for each call and holds none between them. Calls
+ * allocate nothing but their result, unless it is set to use threads or to write BGZF or rsyncable data. No call depends
+ * on an earlier one, even one that failed. Not thread-safe.
  */
 public final class Compressor {
     private final FrameEncoder encoder;
+    private final CallGuard guard = new CallGuard();
 
     Compressor(Settings settings) {
-        encoder = Encoders.of(settings);
+        encoder = Coders.encoder(settings, false);
     }
 
     /**
@@ -42,17 +43,20 @@ public final class Compressor {
      */
     public int compress(byte[] src, int srcOffset, int srcLength, byte[] dst, int dstOffset, int dstLength) {
         Ranges.check(src, srcOffset, srcLength, dst, dstOffset, dstLength);
-        encoder.reset();
-        BitWriter out = encoder.output();
-        int written = 0;
-        for (boolean ended = false; !ended; ) {
-            ended = compressSome(src, srcOffset, srcLength);
-            if (out.available() > dstLength - written) {
-                throw tooSmall(srcLength, dstLength);
+        BitWriter out = enter();
+        try {
+            int written = 0;
+            for (boolean ended = false; !ended; ) {
+                ended = compressSome(src, srcOffset, srcLength);
+                if (out.available() > dstLength - written) {
+                    throw tooSmall(srcLength, dstLength);
+                }
+                written += out.drainTo(dst, dstOffset + written);
             }
-            written += out.drainTo(dst, dstOffset + written);
+            return written;
+        } finally {
+            exit();
         }
-        return written;
     }
 
     /**
@@ -64,63 +68,79 @@ public final class Compressor {
      */
     public int compress(ByteBuffer src, ByteBuffer dst) {
         Ranges.check(src, dst);
-        encoder.reset();
-        BitWriter out = encoder.output();
         int srcStart = src.position();
         int dstStart = dst.position();
-        for (boolean ended = false; !ended; ) {
-            ended = !src.hasRemaining();
-            if (ended) {
-                encoder.finish();
-            } else {
-                encoder.write(src);
+        BitWriter out = enter();
+        try {
+            encoder.start();
+            for (boolean ended = false; !ended; ) {
+                ended = !src.hasRemaining();
+                if (ended) {
+                    encoder.finish();
+                } else {
+                    encoder.write(src);
+                }
+                if (out.available() > dst.remaining()) {
+                    throw tooSmall(
+                            src.position(srcStart).remaining(),
+                            dst.position(dstStart).remaining());
+                }
+                out.drainTo(dst);
             }
-            if (out.available() > dst.remaining()) {
-                throw tooSmall(
-                        src.position(srcStart).remaining(),
-                        dst.position(dstStart).remaining());
-            }
-            out.drainTo(dst);
+            return dst.position() - dstStart;
+        } finally {
+            exit();
         }
-        return dst.position() - dstStart;
     }
 
-    /** Compresses into an array that grows as needed, and so is seldom as large as the worst case. */
-    byte[] compress(byte[] data) {
+    /**
+     * Returns the data compressed, in a new array of the exact size.
+     *
+     * @throws OutputLimitException if the result is too long for an array
+     */
+    public byte[] compress(byte[] data) {
+        GrowingBytes packed = new GrowingBytes();
+        BitWriter out = enter();
+        try {
+            for (boolean ended = false; !ended; ) {
+                ended = compressSome(data, 0, data.length);
+                if (out.available() > Ranges.MAX_ARRAY_LENGTH - packed.length()) {
+                    throw new OutputLimitException(
+                            "the result is too long for an array; use a stream", Ranges.MAX_ARRAY_LENGTH);
+                }
+                packed.write(out.bytes(), out.start(), out.available());
+                out.skip(out.available());
+            }
+            return packed.finish();
+        } finally {
+            exit();
+        }
+    }
+
+    private BitWriter enter() {
+        guard.enter("Compressor");
+        return encoder.output();
+    }
+
+    private void exit() {
         encoder.reset();
-        BitWriter out = encoder.output();
-        byte[] packed = Ranges.NO_BYTES;
-        int written = 0;
-        for (boolean ended = false; !ended; ) {
-            ended = compressSome(data, 0, data.length);
-            if (out.available() > Ranges.MAX_ARRAY_LENGTH - written) {
-                encoder.abandon();
-                throw new OutputLimitException(
-                        "the result is too long for an array; use a stream", Ranges.MAX_ARRAY_LENGTH);
-            }
-            int needed = written + out.available();
-            if (needed > packed.length) {
-                int limit = ended ? needed : Ranges.MAX_ARRAY_LENGTH;
-                packed = Arrays.copyOf(packed, Ranges.grownLength(packed.length, needed, limit));
-            }
-            written += out.drainTo(packed, written);
-        }
-        return written == packed.length ? packed : Arrays.copyOf(packed, written);
+        guard.exit();
     }
 
-    /** Feeds the encoder its next chunk of the range, or ends the data. Returns whether it did the latter. */
+    /** Feeds the encoder its next chunk of the range, and ends the data after the last. Returns whether it did. */
     private boolean compressSome(byte[] src, int offset, int length) {
+        encoder.start();
         int taken = (int) encoder.length();
+        if (taken < length) {
+            taken += encoder.write(src, offset + taken, length - taken);
+        }
         if (taken == length) {
             encoder.finish();
-            return true;
         }
-        encoder.write(src, offset + taken, length - taken);
-        return false;
+        return taken == length;
     }
 
     private BufferTooSmallException tooSmall(int srcLength, int dstLength) {
-        encoder.abandon();
         return new BufferTooSmallException("the compressed data does not fit in " + dstLength + " bytes; "
                 + encoder.maxLength(srcLength) + " are always enough for this input");
     }

@@ -1,10 +1,9 @@
 package dev.pleat;
 
-import dev.pleat.internal.deflate.Levels;
+import dev.pleat.internal.encoder.Levels;
 import dev.pleat.internal.framing.Format;
 import dev.pleat.internal.framing.Settings;
 import dev.pleat.internal.lz77.Dictionary;
-import dev.pleat.internal.parallel.Encoders;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -23,8 +22,8 @@ import java.util.concurrent.Executor;
  * byte[] back = gzip.maxOutput(1 << 20).decompress(packed);
  * }</pre>
  *
- * <p>Immutable and thread-safe: each setting returns a copy. The objects that it makes hold working state, serve one
- * thread at a time, and hold no native memory.
+ * <p>Immutable and thread-safe: each setting returns a copy. The objects that it makes serve one thread at a time.
+ * They borrow their working memory from a pool, so they are cheap to make, and they leak nothing if dropped unclosed.
  *
  * <p>The same input, settings and flush points give the same bytes through every method, on every JDK and CPU. A later
  * release may give other bytes.
@@ -149,8 +148,9 @@ public final class Deflate {
 
     /**
      * Uses up to this many threads. Writing then compresses pieces of 512 KiB apart, and the bytes are the same for every
-     * number, 1 included. They differ a little from those without this setting, other than in BGZF. Input streams decode
-     * BGZF in parallel, and {@link DeflateInputStream#transferTo} overlaps other data's decoding with the writing.
+     * number, 1 included. They differ a little from those without this setting, other than in BGZF. Reading decodes data from
+     * any encoder in parallel, with the same bytes and errors as one thread. For that a stream reads its source ahead, so on
+     * a connection that stays open, use one thread or {@link #singleMember}.
      *
      * <p>Threads are daemons, start only when there is more than a piece of work, and end with the call or the stream. An
      * interrupt fails a stream with an {@link java.io.InterruptedIOException}; other calls finish and keep the flag set.
@@ -159,7 +159,7 @@ public final class Deflate {
      * @throws IllegalArgumentException if the number is not from 1 to 1024
      */
     public Deflate threads(int count) {
-        requireBetween(1, MAX_THREADS, count, "threads");
+        checkThreads(count);
         return new Deflate(settings.with(copy -> copy.threads = count));
     }
 
@@ -181,6 +181,15 @@ public final class Deflate {
     }
 
     /**
+     * Sets whether {@link DeflateOutputStream#flush} makes a sync flush, which is the default. Turn it off under a writer
+     * that flushes each line, where the flushes would cost most of the compression. Then it only flushes the sink, as
+     * the JDK's streams do.
+     */
+    public Deflate syncFlush(boolean on) {
+        return new Deflate(settings.with(copy -> copy.syncFlush = on));
+    }
+
+    /**
      * Stops reading with an {@link OutputLimitException} as soon as the data passes this many bytes, over all members.
      * Set it for input that you do not trust, since DEFLATE can expand a thousandfold. The default is no limit.
      *
@@ -198,7 +207,7 @@ public final class Deflate {
 
     /**
      * Ends gzip data after its first member, as raw and zlib data end. A stream then never waits to see what follows,
-     * which suits a connection that stays open.
+     * which suits a connection that stays open. In any format, it then decodes on one thread.
      */
     public Deflate singleMember() {
         return new Deflate(settings.with(copy -> copy.singleMember = true));
@@ -211,11 +220,11 @@ public final class Deflate {
      */
     public long maxCompressedLength(long length) {
         requireBetween(0, 1L << 62, length, "length");
-        return Encoders.maxLength(forWriting(), length);
+        return Coders.maxLength(forWriting(), length);
     }
 
     /**
-     * Returns the data compressed. For many small inputs, a reused {@link Compressor} is faster.
+     * Returns the data compressed.
      *
      * @throws OutputLimitException if the result is too long for an array
      */
@@ -235,27 +244,27 @@ public final class Deflate {
 
     /** Returns a stream that compresses into {@code sink} and owns it. Nothing is written yet. */
     public DeflateOutputStream newOutputStream(OutputStream sink) {
-        return new DeflateOutputStream(forStream(forWriting()), Objects.requireNonNull(sink, "sink"));
+        return new DeflateOutputStream(forWriting(), Objects.requireNonNull(sink, "sink"));
     }
 
     /** Returns a stream that decompresses from {@code source} and owns it. Nothing is read yet. */
     public DeflateInputStream newInputStream(InputStream source) {
-        return new DeflateInputStream(forStream(settings), Objects.requireNonNull(source, "source"));
+        return new DeflateInputStream(settings, Objects.requireNonNull(source, "source"));
     }
 
-    /** Returns reusable state for compressing whole arrays and buffers. */
+    /** Returns an object for compressing whole arrays and buffers. */
     public Compressor newCompressor() {
         return new Compressor(forWriting());
     }
 
-    /** Returns reusable state for decompressing whole arrays and buffers. */
+    /** Returns an object for decompressing whole arrays and buffers. */
     public Decompressor newDecompressor() {
         return new Decompressor(settings);
     }
 
     /** Returns a compressor that is fed piece by piece and never blocks. */
     public PushCompressor newPushCompressor() {
-        return new PushCompressor(forWriting().with(copy -> copy.threads = Math.min(copy.threads, 1)));
+        return new PushCompressor(settings.threads > 1 ? forWriting().with(copy -> copy.threads = 1) : forWriting());
     }
 
     /** Returns a decompressor that is fed piece by piece and never blocks. */
@@ -279,8 +288,8 @@ public final class Deflate {
         return settings;
     }
 
-    private static Settings forStream(Settings settings) {
-        return settings.with(copy -> copy.interruptible = true);
+    static void checkThreads(int count) {
+        requireBetween(1, MAX_THREADS, count, "threads");
     }
 
     private static void requireBetween(long min, long max, long value, String name) {

@@ -1,23 +1,19 @@
 package dev.pleat;
 
+import dev.pleat.internal.GrowingBytes;
 import dev.pleat.internal.Ranges;
-import dev.pleat.internal.deflate.Progress;
 import dev.pleat.internal.framing.Bgzf;
-import dev.pleat.internal.framing.Decoded;
 import dev.pleat.internal.framing.Format;
 import dev.pleat.internal.framing.FrameDecoder;
 import dev.pleat.internal.framing.Settings;
-import dev.pleat.internal.framing.WindowedDecoder;
-import dev.pleat.internal.parallel.BlockReader;
-import dev.pleat.internal.parallel.Interrupted;
-import dev.pleat.internal.parallel.Pushback;
-import dev.pleat.internal.parallel.WriteBehind;
-import java.io.ByteArrayOutputStream;
+import dev.pleat.internal.framing.StreamDecoder;
+import dev.pleat.internal.pieces.BlockReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.net.SocketTimeoutException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.ZipException;
@@ -25,124 +21,139 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decompresses a source, which it owns. It buffers, so neither side needs a {@code BufferedInputStream}. It never
- * calls the source's {@code available()}, and without threads reads it only when it has nothing left to deliver. Not
- * thread-safe.
+ * calls the source's {@code available()}, and without threads reads it only when it has nothing left to deliver. It
+ * borrows its working memory, so a new one for each small body costs little. Not thread-safe, except that any thread may
+ * close it.
  *
  * <p>Cut or empty input gives an {@link EOFException}, and other bad input a {@link ZipException}. Their cause is the
  * {@link CorruptDataException} or {@link OutputLimitException}. The good bytes before a fault are delivered first, and a
- * checksum follows its data: only a read that returns -1 tells that all was well. Once a call has failed, for whatever
- * cause, every later one fails too.
+ * checksum follows its data: only a read that returns -1 tells that all was well. Once a call has failed, every later
+ * one fails too. The exception is a {@link SocketTimeoutException} from the source: it loses no bytes, and the read may be
+ * tried again.
  */
 public final class DeflateInputStream extends InputStream {
-    private static final int FIRST_BUFFER_SIZE = 4096;
-    private static final int FULL_BUFFER_SIZE = 64 * 1024;
-
-    private final Settings settings;
-    private final Pushback source;
+    private final InputStream source;
+    private final boolean isBgzf;
+    private final boolean failsWithSink;
     private final FrameDecoder frames;
-    private final WindowedDecoder decoder;
+    private final StreamState state = new StreamState();
+    private StreamDecoder decoder;
 
-    /** For as long as the source holds BGZF blocks, if it is worth looking for those. */
-    private @Nullable BlockReader blocks;
-
-    /** Whichever of the two is at work. */
-    private Decoded window;
-
-    private Optional<GzipHeader> firstBlockHeader = Optional.empty();
-    private byte[] buffer = new byte[FIRST_BUFFER_SIZE];
-    private boolean bufferWasFilled;
-    private Progress progress = Progress.NEEDS_INPUT;
-    private boolean sourceEnded;
-    private boolean closed;
-    private @Nullable Throwable failure;
+    /** A fault in the data, which every later read reports anew. */
+    private @Nullable RuntimeException fault;
 
     DeflateInputStream(Settings settings, InputStream source) {
-        this.settings = settings;
-        this.source = new Pushback(source);
+        this.source = source;
+        isBgzf = settings.format == Format.BGZF;
+        failsWithSink = settings.threads > 1;
         frames = new FrameDecoder(settings);
-        decoder = new WindowedDecoder(frames);
-        window = decoder;
-        boolean mayBeBgzf = settings.format != Format.RAW && settings.format != Format.ZLIB && !settings.singleMember;
-        if (mayBeBgzf && (settings.format == Format.BGZF || settings.threads > 1)) {
-            blocks = new BlockReader(settings, this.source);
-            window = blocks;
-        }
+        decoder = Coders.decoder(settings, true, frames, source);
     }
 
     @Override
     public int read() throws IOException {
-        if (!fill()) {
-            return -1;
+        state.enter();
+        try {
+            if (!fill()) {
+                return -1;
+            }
+            int value = decoder.bytes()[decoder.position()] & 0xFF;
+            decoder.skip(1);
+            return value;
+        } finally {
+            state.exit();
         }
-        int value = window.bytes()[window.position()] & 0xFF;
-        window.skip(1);
-        return value;
     }
 
     /** Reads at least one byte unless the data has ended. No byte past the count that it returns is changed. */
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         Objects.checkFromIndexSize(offset, length, bytes.length);
-        if (length == 0) {
-            requireOpen();
-            return 0;
+        state.enter();
+        try {
+            if (length == 0) {
+                return 0;
+            }
+            if (!fill()) {
+                return -1;
+            }
+            int count = Math.min(length, decoder.available());
+            System.arraycopy(decoder.bytes(), decoder.position(), bytes, offset, count);
+            decoder.skip(count);
+            return count;
+        } finally {
+            state.exit();
         }
-        if (!fill()) {
-            return -1;
-        }
-        int count = Math.min(length, window.available());
-        System.arraycopy(window.bytes(), window.position(), bytes, offset, count);
-        window.skip(count);
-        return count;
+    }
+
+    /** Reads the rest of the data. A small body costs no other array than the result. */
+    @Override
+    public byte[] readAllBytes() throws IOException {
+        GrowingBytes all = new GrowingBytes();
+        transferTo(all);
+        return all.finish();
     }
 
     @Override
     public long skip(long count) throws IOException {
-        requireOpen();
         long skipped = 0;
-        while (skipped < count && fill()) {
-            int step = (int) Math.min(count - skipped, window.available());
-            window.skip(step);
-            skipped += step;
+        state.enter();
+        try {
+            while (skipped < count && fill()) {
+                int step = (int) Math.min(count - skipped, decoder.available());
+                decoder.skip(step);
+                skipped += step;
+            }
+        } catch (SocketTimeoutException e) {
+            if (skipped == 0) {
+                throw e;
+            }
+        } finally {
+            state.exit();
         }
         return skipped;
     }
 
     /**
-     * Writes the rest of the data straight from the stream's buffers, which {@code sink} must not change. With
-     * {@link Deflate#threads} above 1 the sink may be called from another thread, one call at a time, while this one
-     * decodes on. The sink's failure then fails this stream too.
+     * Writes the rest of the data straight from the stream's buffers, which {@code sink} must neither change nor keep. The
+     * sink is called in this thread alone. With {@link Deflate#threads} above 1 its failure fails this stream too, which
+     * ends the threads.
      */
     @Override
     public long transferTo(OutputStream sink) throws IOException {
         Objects.requireNonNull(sink, "sink");
         long total = 0;
-        while (fill()) {
-            int count = window.available();
-            sink.write(window.bytes(), window.position(), count);
-            window.skip(count);
-            total += count;
-            if (settings.threads > 1 && blocks == null) {
-                total += transferBehind(sink);
+        state.enter();
+        try {
+            while (fill()) {
+                int count = decoder.available();
+                writeAvailable(sink);
+                total += count;
             }
+            return total;
+        } finally {
+            state.exit();
         }
-        return total;
     }
 
     /** Returns the bytes that are decoded and waiting. Zero does not mean that the data has ended. */
     @Override
     public int available() throws IOException {
-        requireOpen();
-        return window.available();
+        state.requireUsable();
+        return decoder.available();
     }
 
     /** Returns the first gzip member's header, reading the source as far as that takes; nothing for other formats. */
     public Optional<GzipHeader> header() throws IOException {
-        requireOpen();
-        while (firstBlockHeader.isEmpty() && !frames.isPastFirstHeader()) {
-            decodeSome();
+        state.enter();
+        try {
+            while (!frames.isPastFirstHeader()) {
+                decodeSome();
+            }
+            return frames.header();
+        } finally {
+            state.exit();
         }
-        return firstBlockHeader.isPresent() ? firstBlockHeader : frames.header();
     }
 
     /**
@@ -151,10 +162,10 @@ public final class DeflateInputStream extends InputStream {
      * @throws IllegalStateException if the stream is not from {@link Deflate#bgzf}, or has met a member that is no block
      */
     public long virtualOffset() {
-        if (settings.format == Format.BGZF && blocks != null) {
+        if (isBgzf && decoder instanceof BlockReader blocks) {
             return blocks.virtualOffset();
         }
-        if (settings.format != Format.BGZF || progress != Progress.DONE || window.available() > 0) {
+        if (!isBgzf || !decoder.hasEnded() || decoder.available() > 0) {
             throw new IllegalStateException("only BGZF blocks that are read with bgzf() have virtual offsets");
         }
         return Bgzf.virtualOffset(bytesRead(), 0);
@@ -168,14 +179,13 @@ public final class DeflateInputStream extends InputStream {
      */
     public boolean lacksEndOfFileBlock() {
         requireEnded();
-        byte[] extra =
-                firstBlockHeader.or(frames::header).flatMap(GzipHeader::extra).orElse(Ranges.NO_BYTES);
+        byte[] extra = frames.header().flatMap(GzipHeader::extra).orElse(Ranges.NO_BYTES);
         return Bgzf.sizeInExtraField(extra, 0, extra.length) != Bgzf.NOT_A_BLOCK && !frames.lastWasEndOfFile();
     }
 
     /** Returns the compressed bytes used so far. At the end, that is the data's length without padding. */
     public long bytesRead() {
-        return blocks == null ? frames.bytesRead() : blocks.bytesRead();
+        return frames.bytesRead();
     }
 
     /**
@@ -186,27 +196,32 @@ public final class DeflateInputStream extends InputStream {
      */
     public byte[] unusedInput() {
         requireEnded();
-        ByteArrayOutputStream unused = new ByteArrayOutputStream();
-        unused.writeBytes(frames.input().unusedBytes());
-        unused.writeBytes(source.unread());
-        return unused.toByteArray();
+        return decoder.unusedInput();
     }
 
     /** Closes the source. Calling it again does nothing. */
     @Override
     public void close() throws IOException {
-        if (!closed) {
-            closed = true;
-            stopThreads();
-            source.close();
+        if (state.isClosed()) {
+            return;
         }
+        state.close();
+        // A thread that is blocked in a read still needs the buffers. It stops the decoder when its read fails.
+        if (state.tryEnter()) {
+            try {
+                decoder.stop();
+            } finally {
+                state.exit();
+            }
+        }
+        source.close();
     }
 
     /** Returns whether there are bytes to deliver. If not, the data has ended. */
     private boolean fill() throws IOException {
-        requireOpen();
-        while (window.available() == 0) {
-            if (progress == Progress.DONE) {
+        while (decoder.available() == 0) {
+            if (decoder.hasEnded()) {
+                decoder.stop();
                 return false;
             }
             decodeSome();
@@ -214,110 +229,47 @@ public final class DeflateInputStream extends InputStream {
         return true;
     }
 
-    /** Decodes to the end, and leaves the checksums and the writing to another thread. */
-    private long transferBehind(OutputStream sink) throws IOException {
-        long total = 0;
-        frames.leaveSumsToCaller();
-        try (WriteBehind behind = new WriteBehind(settings, sink)) {
-            while (progress != Progress.DONE) {
-                // The good bytes before a fault are delivered first.
-                if (frames.isAtChecksum() || decoder.hasFailed()) {
-                    behind.await();
-                }
-                decodeSome();
-                int count = window.available();
-                if (count > 0) {
-                    behind.write(window.bytes(), window.position(), count, frames.checksum());
-                    window.skip(count);
-                    total += count;
-                }
-            }
-            behind.await();
-        } catch (IOException | RuntimeException | Error e) {
-            fail(e);
-            throw e;
-        }
-        return total;
-    }
-
-    private void readBlock(BlockReader reader) throws IOException {
+    private void decodeSome() throws IOException {
         try {
-            if (!reader.nextBlock()) {
-                reader.handOver(frames);
-                blocks = null;
-                window = decoder;
+            if (fault == null) {
+                state.requireUsable();
+                decoder = decoder.decodeSome();
+                return;
             }
-            firstBlockHeader = reader.header();
+        } catch (CorruptDataException | OutputLimitException e) {
+            fault = e;
+            decoder.stop();
+        } catch (SocketTimeoutException e) {
+            throw e;
         } catch (IOException | RuntimeException | Error e) {
+            // The source may have lost bytes in failing, and raw data has no checksum to show it.
             fail(e);
             throw e;
         }
+        throw StreamDecoder.toIoException(fault);
     }
 
-    /** Fails the stream for good. An interrupt is thrown from here, in its checked form; the caller throws the rest. */
+    private void writeAvailable(OutputStream sink) throws IOException {
+        int count = decoder.available();
+        try {
+            sink.write(decoder.bytes(), decoder.position(), count);
+        } catch (IOException | RuntimeException | Error e) {
+            if (failsWithSink) {
+                fail(e);
+            }
+            throw e;
+        }
+        decoder.skip(count);
+    }
+
     private void fail(Throwable thrown) throws InterruptedIOException {
-        InterruptedIOException interrupt = thrown instanceof Interrupted e ? e.toIoException() : null;
-        Throwable cause = interrupt == null ? thrown : interrupt;
-        // A fault in the data repeats by itself, with its own type and message.
-        failure = decoder.hasFailed() ? null : cause;
-        window = decoder;
-        decoder.skip(decoder.available());
-        stopThreads();
-        if (interrupt != null) {
-            throw interrupt;
-        }
-    }
-
-    private void stopThreads() {
-        if (blocks != null) {
-            blocks.stop();
-        }
+        decoder.stop();
+        state.fail(thrown);
     }
 
     private void requireEnded() {
-        if (progress != Progress.DONE) {
+        if (!decoder.hasEnded()) {
             throw new IllegalStateException("the compressed data has not ended; read until the result is -1");
-        }
-    }
-
-    private void decodeSome() throws IOException {
-        if (blocks != null) {
-            readBlock(blocks);
-            return;
-        }
-        if (progress == Progress.NEEDS_INPUT) {
-            readSource();
-        }
-        try {
-            progress = decoder.decode(sourceEnded);
-        } catch (CorruptDataException | OutputLimitException e) {
-            throw WindowedDecoder.toIoException(e);
-        }
-    }
-
-    private void readSource() throws IOException {
-        if (bufferWasFilled && buffer.length < FULL_BUFFER_SIZE) {
-            buffer = new byte[4 * buffer.length];
-        }
-        int count;
-        try {
-            count = source.read(buffer, 0, buffer.length);
-        } catch (IOException | RuntimeException e) {
-            fail(e);
-            throw e;
-        }
-        sourceEnded = count < 0;
-        bufferWasFilled = count == buffer.length;
-        frames.input().setRange(buffer, 0, Math.max(count, 0));
-    }
-
-    private void requireOpen() throws IOException {
-        if (closed) {
-            throw new IOException("the stream is closed");
-        }
-        if (failure != null) {
-            // The source may have lost bytes in failing, and raw data has no checksum to show it.
-            throw new IOException("the stream failed earlier: " + failure.getMessage(), failure);
         }
     }
 }

@@ -45,11 +45,21 @@ public enum GzipIndex {
      * @throws java.io.EOFException if it is cut short
      */
     public void write(SeekableByteChannel gzip, OutputStream index) throws IOException {
+        write(gzip, index, 1);
+    }
+
+    /**
+     * As {@link #write(SeekableByteChannel, OutputStream)}, decoding on up to this many threads. The index is the same.
+     *
+     * @throws IllegalArgumentException if the number is not from 1 to 1024
+     */
+    public void write(SeekableByteChannel gzip, OutputStream index, int threads) throws IOException {
+        Deflate.checkThreads(threads);
         OutputStream buffered = new BufferedOutputStream(index);
         if (this == BLOCKS) {
             buffered.write(BlockIndex.toGzi(new RandomAccess(gzip)));
         } else {
-            new CheckpointWriter(new RandomAccess(gzip), buffered).write();
+            new CheckpointWriter(new RandomAccess(gzip), buffered).write(threads);
         }
         buffered.flush();
     }

@@ -1,10 +1,10 @@
 package dev.pleat;
 
+import dev.pleat.internal.CallGuard;
 import dev.pleat.internal.Ranges;
-import dev.pleat.internal.deflate.BitWriter;
+import dev.pleat.internal.encoder.BitWriter;
 import dev.pleat.internal.framing.FrameEncoder;
 import dev.pleat.internal.framing.Settings;
-import dev.pleat.internal.parallel.Encoders;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 
@@ -13,14 +13,17 @@ import java.util.Objects;
  * output, and keeps no reference to the caller's buffers. Not thread-safe.
  */
 public final class PushCompressor {
+    private static final String NAME = "PushCompressor";
+
     private final FrameEncoder encoder;
+    private final CallGuard guard = new CallGuard();
     private long bytesWritten;
 
     /** A flush that has been made and not yet reported, so that calling again to fetch it makes no second one. */
     private Flush inProgress = Flush.NONE;
 
     PushCompressor(Settings settings) {
-        encoder = Encoders.of(settings);
+        encoder = Coders.encoder(settings, false);
     }
 
     /**
@@ -40,6 +43,17 @@ public final class PushCompressor {
         if (inProgress == Flush.FINISH && src.hasRemaining()) {
             throw new IllegalStateException("the data is finished; call reset() to start anew");
         }
+        guard.enter(NAME);
+        try {
+            encoder.start();
+            return pump(src, dst, flush);
+        } finally {
+            encoder.output().releaseIfEmpty();
+            guard.exit();
+        }
+    }
+
+    private PushStatus pump(ByteBuffer src, ByteBuffer dst, Flush flush) {
         BitWriter out = encoder.output();
         while (true) {
             bytesWritten += out.drainTo(dst);
@@ -75,10 +89,28 @@ public final class PushCompressor {
         return bytesWritten;
     }
 
-    /** Drops whatever is under way and starts new data with the same settings, keeping the memory. */
+    /** Drops whatever is under way and starts new data with the same settings. Until then it holds no working memory. */
     public void reset() {
-        encoder.reset();
-        bytesWritten = 0;
-        inProgress = Flush.NONE;
+        guard.enter(NAME);
+        try {
+            encoder.reset();
+            bytesWritten = 0;
+            inProgress = Flush.NONE;
+        } finally {
+            guard.exit();
+        }
+    }
+
+    /**
+     * Gives up all memory but the window and any bytes that wait, for a connection that will be idle. The next message
+     * takes longer, and the output stays the same.
+     */
+    public void trim() {
+        guard.enter(NAME);
+        try {
+            encoder.trim();
+        } finally {
+            guard.exit();
+        }
     }
 }

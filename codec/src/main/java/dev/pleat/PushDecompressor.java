@@ -1,8 +1,11 @@
 package dev.pleat;
 
+import dev.pleat.internal.CallGuard;
+import dev.pleat.internal.PooledBytes;
 import dev.pleat.internal.Ranges;
-import dev.pleat.internal.deflate.BitReader;
-import dev.pleat.internal.deflate.Progress;
+import dev.pleat.internal.decoder.BitReader;
+import dev.pleat.internal.decoder.Progress;
+import dev.pleat.internal.framing.Format;
 import dev.pleat.internal.framing.FrameDecoder;
 import dev.pleat.internal.framing.Settings;
 import dev.pleat.internal.framing.WindowedDecoder;
@@ -14,22 +17,26 @@ import java.util.Optional;
  * output, and keeps no reference to the caller's buffers. Not thread-safe.
  */
 public final class PushDecompressor {
+    private static final String NAME = "PushDecompressor";
     private static final int MAX_COPY_SIZE = 32 * 1024;
 
     private final FrameDecoder frames;
     private final WindowedDecoder window;
+    private final boolean isRaw;
+    private final CallGuard guard = new CallGuard();
 
     /** Input from buffers that show no array passes through here. */
-    private byte[] copy = Ranges.NO_BYTES;
+    private final PooledBytes copy = new PooledBytes();
 
     private boolean ended;
     private long bytesWritten;
 
     PushDecompressor(Settings settings) {
-        this(new FrameDecoder(settings));
+        this(settings, new FrameDecoder(settings));
     }
 
-    PushDecompressor(FrameDecoder frames) {
+    PushDecompressor(Settings settings, FrameDecoder frames) {
+        isRaw = settings.format == Format.RAW;
         this.frames = frames;
         this.window = new WindowedDecoder(frames);
     }
@@ -51,6 +58,20 @@ public final class PushDecompressor {
      */
     public PushStatus decompress(ByteBuffer src, ByteBuffer dst, boolean endOfInput) {
         Ranges.check(src, dst);
+        guard.enter(NAME);
+        try {
+            PushStatus status = pump(src, dst, endOfInput);
+            if (status != PushStatus.NEEDS_OUTPUT && frames.isBetweenBlocks()) {
+                window.rest();
+            }
+            return status;
+        } finally {
+            copy.release();
+            guard.exit();
+        }
+    }
+
+    private PushStatus pump(ByteBuffer src, ByteBuffer dst, boolean endOfInput) {
         long writtenBefore = bytesWritten;
         boolean starved = false;
         while (true) {
@@ -85,11 +106,49 @@ public final class PushDecompressor {
         return bytesWritten;
     }
 
-    /** Drops whatever is under way and expects new data with the same settings, keeping the memory. */
+    /** Drops whatever is under way and expects new data with the same settings. Until then it holds no working memory. */
     public void reset() {
-        window.reset();
-        ended = false;
-        bytesWritten = 0;
+        guard.enter(NAME);
+        try {
+            window.reset();
+            ended = false;
+            bytesWritten = 0;
+        } finally {
+            guard.exit();
+        }
+    }
+
+    /**
+     * As {@link #reset}, but matches in the new data may reach back into what has been decoded. A WebSocket peer may end
+     * a message with a final block and go on in this way (RFC 7692, 7.2.3.4). The counts and the limit start anew.
+     *
+     * @throws IllegalStateException if the format is not raw, or the data so far was bad
+     */
+    public void resetKeepingHistory() {
+        if (!isRaw) {
+            throw new IllegalStateException("only raw() data can refer back to the data before it; use reset()");
+        }
+        guard.enter(NAME);
+        try {
+            if (window.hasFailed()) {
+                throw new IllegalStateException("decoding has failed, so the history is not whole; use reset()");
+            }
+            window.resetKeepingHistory();
+            ended = false;
+            bytesWritten = 0;
+        } finally {
+            guard.exit();
+        }
+    }
+
+    /** Gives up the spare room in its window, for a connection that will be idle. */
+    public void trim() {
+        guard.enter(NAME);
+        try {
+            window.trim();
+        } finally {
+            guard.exit();
+        }
     }
 
     private Progress decodeSome(ByteBuffer src, boolean endOfInput) {
@@ -101,11 +160,10 @@ public final class PushDecompressor {
             in.setRange(src.array(), start, start + length);
         } else {
             length = Math.min(length, MAX_COPY_SIZE);
-            if (copy.length < length) {
-                copy = new byte[Ranges.grownLength(copy.length, length, MAX_COPY_SIZE)];
-            }
-            src.get(src.position(), copy, 0, length);
-            in.setRange(copy, 0, length);
+            byte[] bytes = copy.bytes().length < length ? copy.exchange(length, 0, 0) : copy.bytes();
+            copy.markUsed(length);
+            src.get(src.position(), bytes, 0, length);
+            in.setRange(bytes, 0, length);
         }
         try {
             return window.decode(endOfInput && length == src.remaining());

@@ -6,6 +6,7 @@ import dev.pleat.internal.seek.Index;
 import dev.pleat.internal.seek.RandomAccess;
 import dev.pleat.internal.seek.Span;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
 import java.nio.channels.ClosedChannelException;
@@ -89,11 +90,35 @@ public final class SeekableGzip implements SeekableByteChannel {
     @Override
     public synchronized SeekableGzip position(long newPosition) throws IOException {
         requireOpen();
-        if (newPosition < 0) {
-            throw new IllegalArgumentException("a position cannot be negative, as " + newPosition + " is");
-        }
+        requireNotNegative(newPosition);
         position = newPosition;
         return this;
+    }
+
+    /**
+     * Returns the data from a position to its end, decoded ahead on up to this many threads. That is the fastest way to read
+     * much of a file. The stream does not move this channel's position, and closing it only ends its threads.
+     *
+     * @throws IllegalArgumentException if the position is negative, or the number is not from 1 to 1024
+     */
+    public synchronized InputStream newInputStream(long position, int threads) throws IOException {
+        requireOpen();
+        requireNotNegative(position);
+        Deflate.checkThreads(threads);
+        return position < index.size() ? index.streamFrom(position, threads) : InputStream.nullInputStream();
+    }
+
+    /**
+     * Returns the position of the first place that the index knows at or after an offset of the compressed file, or the size
+     * if there is none. Reading can start there at no extra cost, so this turns ranges of the file into ranges of the data,
+     * as for the tasks of a cluster.
+     *
+     * @throws IllegalArgumentException if the offset is negative
+     */
+    public synchronized long firstPositionFrom(long offsetInFile) throws IOException {
+        requireOpen();
+        requireNotNegative(offsetInFile);
+        return offsetInFile == 0 ? 0 : index.firstPositionFrom(offsetInFile);
     }
 
     /** Returns the length of the uncompressed data. */
@@ -134,6 +159,12 @@ public final class SeekableGzip implements SeekableByteChannel {
             if (indexFile != null) {
                 indexFile.close();
             }
+        }
+    }
+
+    private static void requireNotNegative(long position) {
+        if (position < 0) {
+            throw new IllegalArgumentException("a position cannot be negative, as " + position + " is");
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.pleat;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Random;
@@ -30,6 +31,21 @@ record Cuts(int maxSize, int seed) {
                 throw new AssertionError("available() says nothing about what follows");
             }
         };
+    }
+
+    /** As {@link #source}, but it fails where it would end. */
+    InputStream failingAfter(byte[] bytes, IOException failure) {
+        return new SequenceInputStream(source(bytes), new InputStream() {
+            @Override
+            public int read() throws IOException {
+                throw failure;
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                throw failure;
+            }
+        });
     }
 
     /** As {@link #source}, but like a connection that stays open: a read past the bytes would wait for ever. */

@@ -22,8 +22,12 @@ final class Indexes {
     }
 
     static byte[] index(GzipIndex kind, byte[] file) throws IOException {
+        return index(kind, file, 1);
+    }
+
+    static byte[] index(GzipIndex kind, byte[] file, int threads) throws IOException {
         var index = new ByteArrayOutputStream();
-        kind.write(new SeekableInMemoryByteChannel(file), index);
+        kind.write(new SeekableInMemoryByteChannel(file), index, threads);
         return index.toByteArray();
     }
 

@@ -6,10 +6,23 @@ import java.nio.ByteOrder;
 
 /** Little-endian words at any offset of a byte array. The JIT turns each call into a bounds check and one move. */
 public final class Words {
+    private static final VarHandle CHAR = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Words() {}
+
+    public static char getChar(byte[] bytes, int offset) {
+        return (char) CHAR.get(bytes, offset);
+    }
+
+    public static void putChar(byte[] bytes, int offset, char value) {
+        CHAR.set(bytes, offset, value);
+    }
+
+    public static void putInt(byte[] bytes, int offset, int value) {
+        INT.set(bytes, offset, value);
+    }
 
     public static int getInt(byte[] bytes, int offset) {
         return (int) INT.get(bytes, offset);

@@ -1,4 +1,4 @@
-/** What every stage shares: DEFLATE's alphabets, and access to byte arrays. */
+/** What every stage shares: the format's constants, checksums, access to byte arrays, and the pool. */
 @NullMarked
 package dev.pleat.internal;
 

@@ -1,7 +1,7 @@
 package dev.pleat.internal.framing;
 
 import dev.pleat.internal.Words;
-import dev.pleat.internal.deflate.BitWriter;
+import dev.pleat.internal.encoder.BitWriter;
 import java.util.Arrays;
 import java.util.HexFormat;
 
@@ -24,7 +24,8 @@ public final class Bgzf {
     public static final int PREFIX_BYTES = GzipFormat.FIXED_HEADER_BYTES + Short.BYTES;
 
     public static final int HEADER_BYTES = PREFIX_BYTES + 6;
-    public static final int OVERHEAD = HEADER_BYTES + GzipFormat.TRAILER_BYTES;
+    public static final int TRAILER_BYTES = GzipFormat.TRAILER_BYTES;
+    public static final int OVERHEAD = HEADER_BYTES + TRAILER_BYTES;
     public static final int END_OF_FILE_BYTES = OVERHEAD + 2;
     public static final int NOT_A_BLOCK = -1;
 
@@ -48,6 +49,11 @@ public final class Bgzf {
         out.writeBytes(END_OF_FILE, 0, END_OF_FILE.length);
     }
 
+    /** The first bytes of a block. Data that ends with them is cut short, as every reader of gzip can tell. */
+    public static byte[] cutBlock() {
+        return Arrays.copyOf(END_OF_FILE, HEADER_BYTES);
+    }
+
     public static boolean isEndOfFile(byte[] block) {
         return Arrays.equals(block, END_OF_FILE);
     }
@@ -62,7 +68,7 @@ public final class Bgzf {
     /** Given that much of the header, returns the block's size. */
     public static int blockSize(byte[] bytes, int at, int headerLength) {
         int size = sizeInExtraField(bytes, at + PREFIX_BYTES, at + headerLength);
-        return size > headerLength + GzipFormat.TRAILER_BYTES ? size : NOT_A_BLOCK;
+        return size > headerLength + TRAILER_BYTES ? size : NOT_A_BLOCK;
     }
 
     /** The extra field is a row of subfields: two letters, a length, and that many bytes. */
@@ -79,6 +85,11 @@ public final class Bgzf {
     public static int plainLength(byte[] bytes, int blockEnd) {
         int length = Words.getInt(bytes, blockEnd - Integer.BYTES);
         return length >= 0 && length <= MAX_SIZE ? length : NOT_A_BLOCK;
+    }
+
+    /** Returns the checksum that a block which ends here claims to have. */
+    public static int checksum(byte[] bytes, int blockEnd) {
+        return Words.getInt(bytes, blockEnd - TRAILER_BYTES);
     }
 
     public static long virtualOffset(long blockStart, int offsetInData) {

@@ -1,15 +1,14 @@
 package dev.pleat.internal.framing;
 
 import dev.pleat.CorruptDataException;
-import dev.pleat.GzipHeader;
-import dev.pleat.internal.deflate.Output;
-import dev.pleat.internal.deflate.Progress;
-import java.util.Optional;
+import dev.pleat.internal.decoder.Output;
+import dev.pleat.internal.decoder.Progress;
 
 /** Decodes one {@link Bgzf} block, whose two sizes are known. */
 public final class BlockDecoder {
-    private final FrameDecoder frames =
-            new FrameDecoder(new Settings(Format.GZIP).with(copy -> copy.singleMember = true));
+    private static final Settings ONE_MEMBER = new Settings(Format.GZIP).with(copy -> copy.singleMember = true);
+
+    private final FrameDecoder frames = new FrameDecoder(ONE_MEMBER);
     private final Output output = new Output();
 
     /** Returns whether the input is exactly one valid member, whose data fills the output exactly. */
@@ -23,11 +22,8 @@ public final class BlockDecoder {
                     && output.position == end;
         } catch (CorruptDataException e) {
             return false;
+        } finally {
+            frames.releaseTables();
         }
-    }
-
-    /** The header of the last block. */
-    public Optional<GzipHeader> header() {
-        return frames.header();
     }
 }

@@ -1,5 +1,7 @@
 package dev.pleat.internal.framing;
 
+import dev.pleat.internal.RunningChecksum;
+
 /** What is wrapped around the DEFLATE data. */
 public enum Format {
     RAW,
@@ -8,5 +10,11 @@ public enum Format {
     /** gzip in {@link Bgzf} blocks. To a decoder it is plain gzip. */
     BGZF,
     /** Any of the others, told by the first two bytes. Only for reading. */
-    AUTO
+    AUTO;
+
+    public RunningChecksum.Kind checksum() {
+        return this == RAW
+                ? RunningChecksum.Kind.NONE
+                : this == ZLIB ? RunningChecksum.Kind.ADLER_32 : RunningChecksum.Kind.CRC_32;
+    }
 }

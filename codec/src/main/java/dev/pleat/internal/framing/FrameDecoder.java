@@ -4,25 +4,29 @@ import static dev.pleat.CorruptDataException.Reason.CHECKSUM_MISMATCH;
 import static dev.pleat.CorruptDataException.Reason.LENGTH_MISMATCH;
 import static dev.pleat.CorruptDataException.Reason.TRAILING_DATA;
 import static dev.pleat.CorruptDataException.Reason.TRUNCATED;
-import static dev.pleat.internal.deflate.Progress.DONE;
-import static dev.pleat.internal.deflate.Progress.NEEDS_INPUT;
-import static dev.pleat.internal.deflate.Progress.NEEDS_OUTPUT;
+import static dev.pleat.internal.decoder.Progress.DONE;
+import static dev.pleat.internal.decoder.Progress.NEEDS_INPUT;
+import static dev.pleat.internal.decoder.Progress.NEEDS_OUTPUT;
 
 import dev.pleat.CorruptDataException;
 import dev.pleat.GzipHeader;
 import dev.pleat.OutputLimitException;
-import dev.pleat.internal.deflate.BitReader;
-import dev.pleat.internal.deflate.Decoder;
-import dev.pleat.internal.deflate.Output;
-import dev.pleat.internal.deflate.Progress;
+import dev.pleat.internal.RunningChecksum;
+import dev.pleat.internal.decoder.BitReader;
+import dev.pleat.internal.decoder.Decoder;
+import dev.pleat.internal.decoder.Output;
+import dev.pleat.internal.decoder.Progress;
 import dev.pleat.internal.lz77.Dictionary;
 import java.util.HexFormat;
 import java.util.Optional;
-import java.util.zip.Adler32;
-import java.util.zip.CRC32;
-import java.util.zip.Checksum;
+import java.util.OptionalInt;
 
-/** Reads headers, trailers and members around the {@link Decoder}, and like it stops and resumes at any byte. */
+/**
+ * Reads headers, trailers and members around the {@link Decoder}, and like it stops and resumes at any byte.
+ *
+ * <p>Threads and seeking have one seam here: decoding can {@link #pauseAt} a block, and then {@link #skipBlocks} that were
+ * decoded elsewhere. Everything else, and so every error, is left to this class.
+ */
 public final class FrameDecoder {
     private enum Step {
         DETECT,
@@ -40,9 +44,8 @@ public final class FrameDecoder {
     private final Decoder decoder = new Decoder();
     private final GzipHeaderReader firstHeader = new GzipHeaderReader();
     private final GzipHeaderReader laterHeader = new GzipHeaderReader();
-    private final Checksum crc = new CRC32();
-    private final Checksum adler = new Adler32();
 
+    private RunningChecksum checksum = new RunningChecksum(RunningChecksum.Kind.NONE);
     private Format format = Format.AUTO;
     private Step step = Step.DETECT;
     private long headersRead;
@@ -52,10 +55,8 @@ public final class FrameDecoder {
     private long memberStart;
     private boolean lastWasEndOfFile;
 
-    /** Whether decoding began inside this member, so that its trailer cannot be checked. */
+    /** Whether a part of this member was skipped unseen, so that its trailer cannot be checked. */
     private boolean isPartial;
-
-    private boolean callerSums;
 
     public FrameDecoder(Settings settings) {
         this.settings = settings;
@@ -72,45 +73,67 @@ public final class FrameDecoder {
         isPartial = false;
         firstHeader.start();
         in.reset();
+        decoder.reset();
+        decoder.pauseAt(Decoder.NEVER);
     }
 
-    /** Goes on after gzip members that were decoded elsewhere. */
-    public void startAfterMembers(long members, long compressedBytes, long plainBytes, boolean endOfFileWasLast) {
-        format = Format.GZIP;
-        headersRead = members;
-        totalLength = plainBytes;
-        lastWasEndOfFile = endOfFileWasLast;
-        in.startAt(compressedBytes);
-        dataEnd = compressedBytes;
-        step = Step.AFTER_MEMBER;
-    }
-
-    /** Starts at a block inside a gzip member, this many bits into the input's range. */
-    void startInsideMember(int bitsToSkip) {
-        in.skip(in.has(bitsToSkip) ? bitsToSkip : 0);
-        headersRead = 1;
-        isPartial = true;
-        step = Step.BODY;
-    }
-
-    public void pauseBetweenBlocks(boolean wanted) {
-        decoder.pauseBetweenBlocks(wanted);
-    }
-
-    public boolean isBetweenBlocks() {
-        return step == Step.BODY && decoder.isBetweenBlocks();
+    /** Makes decoding return {@code PAUSED} before any block that starts at or after this bit of the input. */
+    public void pauseAt(long bit) {
+        decoder.pauseAt(bit);
     }
 
     /**
-     * Leaves it to the caller to add the output to {@link #checksum}. Decoding then stops before each trailer, as if the
-     * output were full, and the caller must catch up before it goes on.
+     * Goes on as if it had decoded some whole blocks. It must be paused, or new; then the first header is skipped too. The
+     * caller moves the {@link #input} past them, and supplies the history.
+     *
+     * @param length how many bytes they hold, which must not pass {@link #outputAllowed}
+     * @param sum the checksum of those; without it, the member's trailer is not checked
+     * @param endMember whether the last of them is the member's last
      */
-    public void leaveSumsToCaller() {
-        callerSums = true;
+    public void skipBlocks(long length, OptionalInt sum, boolean endMember) {
+        if (step == Step.HEADER) {
+            startMember();
+        }
+        memberLength += length;
+        totalLength += length;
+        isPartial |= sum.isEmpty();
+        checksum.join(sum.orElse(0), length);
+        decoder.skipBlocks(endMember);
     }
 
-    public boolean isAtChecksum() {
-        return step == Step.CHECKSUM;
+    /** The format of the data, once {@link #isPastFirstHeader}. */
+    public Format format() {
+        return format;
+    }
+
+    /** Whether the data goes on to the end of the input, since another member may always follow. */
+    public boolean readsToEnd() {
+        return format == Format.GZIP && !settings.singleMember;
+    }
+
+    /** The bytes decoded since the last reset. */
+    public long outputLength() {
+        return totalLength;
+    }
+
+    /** How many more bytes the limit on output allows. */
+    public long outputAllowed() {
+        return settings.maxOutput - totalLength;
+    }
+
+    /** Whether no block is under way. */
+    public boolean isBetweenBlocks() {
+        return step != Step.BODY || decoder.isBetweenBlocks();
+    }
+
+    /** Whether matches may yet copy from the output. Raw data may always be followed by more that does. */
+    boolean needsHistory() {
+        return step == Step.BODY || format == Format.RAW;
+    }
+
+    /** Gives back the tables of a block that will not be decoded to its end. */
+    public void releaseTables() {
+        decoder.releaseTables();
     }
 
     /** Whether the last member was an empty one of the size that ends a {@link Bgzf} file. */
@@ -195,18 +218,27 @@ public final class FrameDecoder {
             return NEEDS_INPUT;
         }
         out.dictionary = dictionary;
+        if (format == Format.GZIP) {
+            out.historyStart = out.position; // A member cannot copy from the one before it.
+        }
+        return startMember();
+    }
+
+    private Progress startMember() {
         headersRead++;
         memberLength = 0;
-        checksum().reset();
+        if (checksum.kind() != format.checksum()) {
+            checksum = new RunningChecksum(format.checksum());
+        }
+        checksum.reset();
         decoder.reset();
-        out.historyStart = out.position; // A member cannot copy from the one before it.
         return advanceTo(Step.BODY);
     }
 
     private Progress readBody(Output out) {
         int start = out.position;
         int end = out.end;
-        out.end = start + (int) Math.min(end - start, settings.maxOutput - totalLength);
+        out.end = start + (int) Math.min(end - start, outputAllowed());
         Progress progress;
         try {
             progress = decoder.decode(in, out);
@@ -216,9 +248,7 @@ public final class FrameDecoder {
         int length = out.position - start;
         memberLength += length;
         totalLength += length;
-        if (format != Format.RAW && !callerSums) {
-            checksum().update(out.bytes, start, length);
-        }
+        checksum.update(out.bytes, start, out.position);
         if (progress == NEEDS_OUTPUT && totalLength == settings.maxOutput) {
             throw new OutputLimitException(
                     "the data is longer than the limit of " + totalLength + " bytes set by maxOutput", totalLength);
@@ -227,18 +257,14 @@ public final class FrameDecoder {
             return progress;
         }
         in.skipToByteBoundary();
-        if (format == Format.RAW) {
-            return endMember(Step.END);
-        }
-        step = Step.CHECKSUM;
-        return callerSums ? NEEDS_OUTPUT : DONE;
+        return format == Format.RAW ? endMember(Step.END) : advanceTo(Step.CHECKSUM);
     }
 
     private Progress readChecksum() {
         if (!in.has(Integer.SIZE)) {
             return NEEDS_INPUT;
         }
-        int actual = (int) checksum().getValue();
+        int actual = checksum.value();
         int expected = format == Format.ZLIB ? Integer.reverseBytes(in.peek(Integer.SIZE)) : in.peek(Integer.SIZE);
         if (actual != expected && !isPartial) {
             HexFormat hex = HexFormat.of();
@@ -301,10 +327,6 @@ public final class FrameDecoder {
     private Progress advanceTo(Step next) {
         step = next;
         return DONE;
-    }
-
-    public Checksum checksum() {
-        return format == Format.ZLIB ? adler : crc;
     }
 
     private String subject() {

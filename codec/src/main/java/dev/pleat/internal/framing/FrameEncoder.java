@@ -1,9 +1,9 @@
 package dev.pleat.internal.framing;
 
 import dev.pleat.internal.Ranges;
-import dev.pleat.internal.deflate.BitWriter;
-import dev.pleat.internal.deflate.DataEncoder;
-import dev.pleat.internal.deflate.Encoder;
+import dev.pleat.internal.encoder.BitWriter;
+import dev.pleat.internal.encoder.DataEncoder;
+import dev.pleat.internal.encoder.Encoder;
 import java.nio.ByteBuffer;
 import java.util.function.Function;
 
@@ -17,13 +17,23 @@ public final class FrameEncoder {
     private final BitWriter out = new BitWriter();
     private final DataEncoder encoder;
     private long length;
+    private boolean hasHeader;
+
+    /** Frames what an {@link Encoder} writes. */
+    public FrameEncoder(Settings settings) {
+        this(settings, out -> newEncoder(settings, out));
+    }
 
     /** Frames what {@code newEncoder} writes to the output that it is given. */
     public FrameEncoder(Settings settings, Function<BitWriter, DataEncoder> newEncoder) {
         this.settings = settings;
         gzipHeader = gzipHeader(settings);
         encoder = newEncoder.apply(out);
-        reset();
+    }
+
+    /** Returns an encoder for the data between header and trailer. */
+    public static Encoder newEncoder(Settings settings, BitWriter out) {
+        return new Encoder(settings.level, settings.windowBits, settings.dictionary(), settings.format.checksum(), out);
     }
 
     /** The most bytes that data of this length becomes in one piece, without flushes. */
@@ -52,11 +62,20 @@ public final class FrameEncoder {
         return framing + Encoder.maxLength(length);
     }
 
-    /** Drops everything and starts new data. */
+    /** Drops everything, ends any threads and gives back what is borrowed. New data may follow. */
     public void reset() {
         out.reset();
         encoder.reset();
         length = 0;
+        hasHeader = false;
+    }
+
+    /** Puts the header in the output, unless it has been there. Call it before anything is written. */
+    public void start() {
+        if (hasHeader) {
+            return;
+        }
+        hasHeader = true;
         if (settings.format == Format.ZLIB) {
             ZlibHeader.write(settings, out);
         } else {
@@ -90,9 +109,9 @@ public final class FrameEncoder {
         encoder.flush(forget);
     }
 
-    /** Ends any threads, for data that will not be finished. */
-    public void abandon() {
-        encoder.abandon();
+    /** Gives up the memory that can be done without. The output stays the same. */
+    public void trim() {
+        encoder.trim();
     }
 
     /** Puts every whole BGZF block in the output, and returns the length of the data in the next. */

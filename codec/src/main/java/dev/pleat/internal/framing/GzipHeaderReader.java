@@ -8,7 +8,7 @@ import static dev.pleat.internal.framing.GzipFormat.FIXED_HEADER_BYTES;
 
 import dev.pleat.GzipHeader;
 import dev.pleat.internal.Words;
-import dev.pleat.internal.deflate.BitReader;
+import dev.pleat.internal.decoder.BitReader;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -18,7 +18,7 @@ import java.util.zip.CRC32;
  * Gathers and checks one {@link GzipFormat} header, stopping and resuming at any byte. It keeps the bytes as they are,
  * and makes a {@link GzipHeader} only when asked, so that reading allocates nothing.
  */
-final class GzipHeaderReader {
+public final class GzipHeaderReader {
     private static final int METHOD_AT = 2;
     private static final int FLAGS_AT = 3;
     private static final int TIME_AT = 4;
@@ -34,7 +34,7 @@ final class GzipHeaderReader {
     private int nameEnd = UNKNOWN;
     private int commentEnd = UNKNOWN;
 
-    void start() {
+    public void start() {
         size = 0;
         extraEnd = UNKNOWN;
         nameEnd = UNKNOWN;
@@ -42,7 +42,7 @@ final class GzipHeaderReader {
     }
 
     /** Returns whether the header is whole. If not, more input is needed. */
-    boolean read(BitReader in) {
+    public boolean read(BitReader in) {
         if (extraEnd == UNKNOWN && !(readFixedPart(in) && readExtra(in))) {
             return false;
         }

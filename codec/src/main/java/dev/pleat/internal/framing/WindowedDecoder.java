@@ -4,26 +4,32 @@ import static dev.pleat.internal.Alphabet.MAX_DISTANCE;
 
 import dev.pleat.CorruptDataException;
 import dev.pleat.OutputLimitException;
-import dev.pleat.internal.deflate.Output;
-import dev.pleat.internal.deflate.Progress;
-import java.io.EOFException;
-import java.io.IOException;
+import dev.pleat.internal.PooledBytes;
+import dev.pleat.internal.decoder.Output;
+import dev.pleat.internal.decoder.Progress;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes into a window of its own, for callers that take the output in pieces and so do not keep the history that
  * matches copy from. It also keeps the decoder's scratch writes out of their buffers.
+ *
+ * <p>The window is borrowed, and is as large as the history and the input at hand call for.
  */
-public final class WindowedDecoder implements Decoded {
-    private static final int FIRST_SIZE = 4096;
+public final class WindowedDecoder {
+    /** With less room than this, most tokens would miss the fast loop. */
+    private static final int MIN_ROOM = 1024;
+
+    private static final int USUAL_RATIO = 5;
+
+    /** The history, and room for some messages before it has to slide. */
+    private static final int RESTING_SIZE = MAX_DISTANCE * 3 / 2;
 
     /** Large enough that moving the history costs little, small enough to stay in the second-level cache. */
     private static final int FULL_SIZE = 8 * MAX_DISTANCE;
 
     private final FrameDecoder frames;
+    private final PooledBytes storage = new PooledBytes();
     private final Output window = new Output();
     private int delivered;
     private @Nullable RuntimeException failure;
@@ -34,9 +40,15 @@ public final class WindowedDecoder implements Decoded {
 
     public void reset() {
         frames.reset();
-        window.setRange(window.bytes, 0, window.bytes.length);
-        delivered = 0;
+        release();
         failure = null;
+    }
+
+    /** Starts new raw data, whose matches may reach into what has been decoded. */
+    public void resetKeepingHistory() {
+        frames.reset();
+        delivered = window.position;
+        rest();
     }
 
     /**
@@ -47,7 +59,10 @@ public final class WindowedDecoder implements Decoded {
         if (failure != null) {
             throw failure;
         }
-        makeRoom();
+        int inputAtHand = frames.input().remaining();
+        if (window.end - window.position < MIN_ROOM && (inputAtHand > 0 || frames.needsHistory())) {
+            makeRoom(USUAL_RATIO * Math.min(inputAtHand, FULL_SIZE));
+        }
         try {
             return frames.decode(window, endOfInput);
         } catch (CorruptDataException | OutputLimitException e) {
@@ -56,26 +71,25 @@ public final class WindowedDecoder implements Decoded {
         }
     }
 
-    /** Starts at a block inside a gzip member, this many bits into the input's range, after the given data. */
-    public void resume(int bitsToSkip, byte[] history) {
-        frames.startInsideMember(bitsToSkip);
-        window.setRange(Arrays.copyOf(history, FULL_SIZE), 0, FULL_SIZE);
-        window.position = history.length;
-        delivered = history.length;
+    /** Adds bytes that were decoded elsewhere to the history. Call it only when nothing is {@link #available}. */
+    public void remember(byte[] bytes, int from, int to) {
+        int length = Math.min(to - from, MAX_DISTANCE);
+        if (window.end - window.position < length) {
+            makeRoom(2 * length);
+        }
+        System.arraycopy(bytes, to - length, window.bytes, window.position, length);
+        window.position += length;
+        delivered = window.position;
     }
 
-    /** A copy of the bytes that the next match can reach. */
+    /** A copy of the bytes that the next match can reach, with those of the dictionary. */
     public byte[] history() {
-        return Arrays.copyOfRange(
-                window.bytes, Math.max(window.historyStart, window.position - MAX_DISTANCE), window.position);
-    }
-
-    /** What a stream throws for what {@link #decode} threw. */
-    public static IOException toIoException(RuntimeException fault) {
-        boolean cut = fault instanceof CorruptDataException e && e.reason() == CorruptDataException.Reason.TRUNCATED;
-        IOException checked = cut ? new EOFException(fault.getMessage()) : new ZipException(fault.getMessage());
-        checked.initCause(fault);
-        return checked;
+        int own = historyLength();
+        int borrowed = Math.min(window.dictionary.length(), MAX_DISTANCE - own);
+        byte[] history = new byte[borrowed + own];
+        window.dictionary.copy(borrowed, history, 0, borrowed);
+        System.arraycopy(window.bytes, window.position - own, history, borrowed, own);
+        return history;
     }
 
     /** Whether the next {@link #decode} throws. */
@@ -83,22 +97,19 @@ public final class WindowedDecoder implements Decoded {
         return failure != null;
     }
 
-    @Override
+    /** The bytes decoded and not yet taken. They start at {@link #position} of {@link #bytes}. */
     public int available() {
         return window.position - delivered;
     }
 
-    @Override
     public byte[] bytes() {
         return window.bytes;
     }
 
-    @Override
     public int position() {
         return delivered;
     }
 
-    @Override
     public void skip(int count) {
         delivered += count;
     }
@@ -111,19 +122,59 @@ public final class WindowedDecoder implements Decoded {
         return count;
     }
 
-    private void makeRoom() {
-        if (window.position < window.end) {
-            return;
+    /** While nothing is {@link #available}, gives back the room that long data needed, and all if no history is. */
+    public void rest() {
+        if (!frames.needsHistory()) {
+            release();
+        } else if (window.end > RESTING_SIZE) {
+            int shift = leaveBehind();
+            moveDown(storage.exchange(RESTING_SIZE, shift, window.position), shift);
         }
-        if (window.end < FULL_SIZE) {
-            window.end = Math.max(FIRST_SIZE, 4 * window.end);
-            window.bytes = Arrays.copyOf(window.bytes, window.end);
-            return;
+    }
+
+    /** Gives up all but the history and the bytes that are available. */
+    public void trim() {
+        int shift = Math.min(leaveBehind(), delivered);
+        if (window.end > window.position - shift) {
+            moveDown(storage.exchangeForExactly(window.position - shift, shift, window.position), shift);
         }
-        int shift = window.position - MAX_DISTANCE;
-        System.arraycopy(window.bytes, shift, window.bytes, 0, MAX_DISTANCE);
+    }
+
+    /** Drops all bytes, and gives back what is borrowed. */
+    public void release() {
+        leaveBehind();
+        window.setRange(storage.release(), 0, 0);
+        delivered = 0;
+        frames.releaseTables();
+    }
+
+    private int historyLength() {
+        return Math.min(window.position - window.historyStart, MAX_DISTANCE);
+    }
+
+    /** Before the window moves, returns how many of its first bytes are out of reach. */
+    private int leaveBehind() {
+        storage.markUsed(window.position + Output.MAX_SCRATCH);
+        return window.position - historyLength();
+    }
+
+    private void makeRoom(int wanted) {
+        int history = historyLength();
+        int size = Math.min(history + Math.max(Math.max(wanted, MIN_ROOM), history / 2), FULL_SIZE);
+        int shift = leaveBehind();
+        if (size > window.end) {
+            moveDown(storage.exchange(size, shift, window.position), shift);
+        } else {
+            System.arraycopy(window.bytes, shift, window.bytes, 0, history);
+            moveDown(window.bytes, shift);
+        }
+    }
+
+    private void moveDown(byte[] bytes, int shift) {
+        window.bytes = bytes;
+        window.end = bytes.length;
         window.historyStart = Math.max(0, window.historyStart - shift);
-        window.position = MAX_DISTANCE;
-        delivered = MAX_DISTANCE;
+        window.position -= shift;
+        delivered -= shift;
     }
 }

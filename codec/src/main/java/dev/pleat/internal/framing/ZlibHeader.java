@@ -4,8 +4,8 @@ import static dev.pleat.CorruptDataException.Reason.BAD_HEADER;
 import static dev.pleat.CorruptDataException.Reason.MISSING_DICTIONARY;
 import static dev.pleat.CorruptDataException.Reason.WRONG_FORMAT;
 
-import dev.pleat.internal.deflate.BitReader;
-import dev.pleat.internal.deflate.BitWriter;
+import dev.pleat.internal.decoder.BitReader;
+import dev.pleat.internal.encoder.BitWriter;
 import dev.pleat.internal.lz77.Dictionary;
 import java.util.HexFormat;
 import java.util.List;

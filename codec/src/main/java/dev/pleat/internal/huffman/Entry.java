@@ -65,6 +65,10 @@ public final class Entry {
         return (byte) (entry >>> VALUE_SHIFT);
     }
 
+    public static char literalSymbol(int entry) {
+        return (char) (entry >>> VALUE_SHIFT & 0xFF);
+    }
+
     /** Returns a range's base plus its extra bits, where {@code bits} starts with the entry's codeword. */
     public static int value(int entry, long bits) {
         // An int is shifted by the low five bits of the count, and bit 12 is clear.

@@ -1,99 +1,111 @@
 package dev.pleat.internal.lz77;
 
-import dev.pleat.internal.Alphabet;
 import dev.pleat.internal.Words;
 import java.util.Arrays;
 
 /**
- * One cut through the suffix trie: for each position, the distance back to the last one that starts with the same
- * {@code keyLength} bytes, or with others that hash alike. Following the links lists the trie's subtree under those
- * bytes, nearest first.
+ * Hash chains for one key length. A position's <i>link</i> is the distance back to the last position that starts with the
+ * same {@code keyLength} bytes, or with others that hash alike. Following the links lists such positions, nearest first.
  *
  * <p>Positions are linked in a pass of their own, ahead of the parser. That pass has no branch to mispredict and its
  * cache misses overlap, and it leaves the parser with no hashing to do, even for the positions that a match skips.
  *
- * <p>Only the low 16 bits of a position are kept, so sliding the window changes nothing here. In return a link to a
- * position over 64 KiB back leads to some other place. Links are thus hints, and the parser compares the bytes.
+ * <p>Only the low 16 bits of a position are kept, so a link to a position over 64 KiB back leads to some other place.
+ * Links are thus hints, and the parser compares the bytes.
  */
 final class Chains {
-    /** What an empty bucket holds: seen from the first 32 KiB, it lies out of reach. */
-    private static final int LONG_AGO = Alphabet.MAX_DISTANCE - 1;
+    /** As a position it is -1, and as a link 65,536. Both are out of reach. */
+    private static final char NONE = Character.MAX_VALUE;
 
+    private final int keyLength;
     private final long factor;
 
     /** One of each size that has been used, by its number of bits, so that a table's length is its mask. */
-    private final int[][] tables;
+    private final char[][] tables = new char[Character.SIZE + 1][];
 
-    private int linked;
+    /** For each hash, its latest position. */
+    private char[] latest = {};
 
-    /** For each hash, its latest position. Whole ints are faster here than their low halves. */
-    private int[] latest = {};
+    /** The positions before this are in the table, or were passed over. At 0 the table is still to be cleared. */
+    private int recorded;
 
-    /** A ring, indexed by the position's low bits. It holds each distance less one, so none is 0. */
-    private char[] links = {};
-
-    Chains(int keyLength, int maxHashBits) {
+    Chains(int keyLength) {
+        this.keyLength = keyLength;
         this.factor = Hashes.factor(keyLength);
-        this.tables = new int[maxHashBits + 1][0];
     }
 
+    /** Links are kept in a ring, indexed by the position's low bits. It holds each distance less one, so none is 0. */
     static int distance(char[] links, int position) {
         return links[position & (links.length - 1)] + 1;
     }
 
-    char[] links() {
-        return links;
-    }
-
-    /** Forgets all data, and sizes the tables for new data of at most this length. */
-    void start(int maxLength) {
-        int bits = Hashes.bits(maxLength, tables.length - 1);
-        if (tables[bits].length == 0) {
-            tables[bits] = new int[1 << bits];
+    /** Forgets all data, and takes a table of this many bits. */
+    void start(int bits) {
+        if (tables[bits] == null) {
+            tables[bits] = new char[1 << bits];
         }
         latest = tables[bits];
-        Arrays.fill(latest, LONG_AGO);
-        links = Hashes.cleared(links, Window.ringSize(maxLength), Character.MAX_VALUE);
-        linked = 0;
+        forget();
     }
 
-    /** Links the positions from {@code from} to {@code to} that are not linked yet. Those before stay unlinked. */
-    void link(byte[] window, int from, int to) {
-        linked = Math.max(from, linked);
-        while (linked < to) {
-            int lap = linked & -links.length;
-            int stop = Math.min(to - lap, links.length);
-            linkLap(window, lap, linked - lap, stop);
-            linked = lap + stop;
+    void forget() {
+        recorded = 0;
+    }
+
+    /** Lets later positions link to those from {@code from} to {@code to}, which get no links of their own. */
+    void record(Window window, int from, int to) {
+        byte[] bytes = window.bytes();
+        char[] heads = latest;
+        int stop = Math.min(to, keyedEnd(window));
+        for (int position = skipTo(from); position < stop; position++) {
+            heads[hash(bytes, position, factor) & (heads.length - 1)] = (char) position;
+        }
+        recorded = Math.max(recorded, stop);
+    }
+
+    /** Links the positions from {@code from} to {@code to} that are not linked yet. */
+    void link(Window window, int from, int to, char[] links) {
+        int stop = Math.min(to, keyedEnd(window));
+        linkAll(window.bytes(), skipTo(from), stop, links);
+        recorded = Math.max(recorded, stop);
+        for (int position = stop; position < to; position++) {
+            links[position & (links.length - 1)] = NONE;
         }
     }
 
-    void slide(int shift) {
-        linked = Math.max(0, linked - shift);
+    /** The last positions wait for the rest of their keys. */
+    private int keyedEnd(Window window) {
+        return Math.max(0, window.end() - keyLength + 1);
+    }
+
+    private int skipTo(int position) {
+        if (recorded == 0) {
+            Arrays.fill(latest, NONE);
+        }
+        return Math.max(position, recorded);
     }
 
     /**
      * Links four positions at a time, and reads all their bytes before it stores anything. Where a CPU lets no load pass
      * a store whose address is unknown, as in many virtual machines, that is twice as fast as one by one.
      */
-    private void linkLap(byte[] window, int lap, int from, int to) {
-        int[] heads = latest;
-        char[] ring = links;
+    private void linkAll(byte[] window, int from, int to, char[] links) {
+        char[] heads = latest;
         long key = factor;
         int mask = heads.length - 1;
-        int i = from;
-        for (; i < to - 3; i += 4) {
-            int first = hash(window, lap + i, key) & mask;
-            int second = hash(window, lap + i + 1, key) & mask;
-            int third = hash(window, lap + i + 2, key) & mask;
-            int fourth = hash(window, lap + i + 3, key) & mask;
-            swap(heads, first, ring, i);
-            swap(heads, second, ring, i + 1);
-            swap(heads, third, ring, i + 2);
-            swap(heads, fourth, ring, i + 3);
+        int position = from;
+        for (; position < to - 3; position += 4) {
+            int first = hash(window, position, key) & mask;
+            int second = hash(window, position + 1, key) & mask;
+            int third = hash(window, position + 2, key) & mask;
+            int fourth = hash(window, position + 3, key) & mask;
+            swap(heads, first, links, position);
+            swap(heads, second, links, position + 1);
+            swap(heads, third, links, position + 2);
+            swap(heads, fourth, links, position + 3);
         }
-        for (; i < to; i++) {
-            swap(heads, hash(window, lap + i, key) & mask, ring, i);
+        for (; position < to; position++) {
+            swap(heads, hash(window, position, key) & mask, links, position);
         }
     }
 
@@ -102,8 +114,8 @@ final class Chains {
     }
 
     /** Links a position to its bucket's latest one, and takes that one's place. */
-    private static void swap(int[] heads, int bucket, char[] ring, int position) {
-        ring[position] = (char) (position - heads[bucket] - 1);
-        heads[bucket] = position;
+    private static void swap(char[] heads, int bucket, char[] links, int position) {
+        links[position & (links.length - 1)] = (char) (position - heads[bucket] - 1);
+        heads[bucket] = (char) position;
     }
 }

@@ -14,60 +14,43 @@ public final class DictionaryParser implements Parser {
     /** What a byte would cost outside a match. Records are mostly sent in the fixed codes, where literals are dear. */
     private static final int PER_BYTE = 7 * Prices.BIT;
 
-    private final Chains chains = new Chains(4, 15);
+    private final ChainFinder chains;
     private final MatchList found = new MatchList();
     private final Prices prices = new Prices();
-    private final Parser later;
-    private final int maxDistance;
-    private final int depth;
-    private Dictionary dictionary = Dictionary.NONE;
+    private int depth;
 
     /** What the match that was last found saves. */
     private int saving;
 
-    public DictionaryParser(Parser later, int maxDistance, int depth) {
-        this.later = later;
-        this.maxDistance = maxDistance;
-        this.depth = depth;
+    /** Whoever owns the finder starts it for each chunk. */
+    public DictionaryParser(ChainFinder chains) {
+        this.chains = chains;
         prices.reset();
     }
 
+    /** The effort is how many candidates a search may try. */
     @Override
-    public void start(int maxLength, Dictionary preset) {
-        dictionary = preset;
-        if (preset.length() > 0) {
-            chains.start(maxLength);
-        }
-        if (preset.length() == 0 || maxLength > maxDistance) {
-            later.start(maxLength, Dictionary.NONE);
-        }
+    public void start(Window window, int effort) {
+        depth = effort;
     }
 
     @Override
-    public void learn(int[] counts, int length) {
-        later.learn(counts, length);
-    }
-
-    @Override
-    public void slide(int shift) {
-        later.slide(shift);
-    }
+    public void learn(int[] counts, int length) {}
 
     @Override
     public int parse(Window window, int from, int to, Tokens tokens) {
-        // Once the window has slid, every position is at least this far in.
-        if (from >= maxDistance || dictionary.length() == 0) {
-            return later.parse(window, from, to, tokens);
-        }
         byte[] bytes = window.bytes();
-        chains.link(bytes, 0, to);
+        chains.linkFour(window, from, to);
+        if (depth > 0) {
+            chains.linkSix(window, from, to);
+        }
         int position = from;
         while (position < to) {
-            int match = bestMatch(bytes, position, window.end());
+            int match = bestMatch(window, position);
             // The higher the level, the longer the matches that are worth a second look.
             while (match != Matches.NONE && Matches.length(match) < depth - 1 && position + 1 < to) {
                 int toBeat = saving;
-                int next = bestMatch(bytes, position + 1, window.end());
+                int next = bestMatch(window, position + 1);
                 if (saving <= toBeat + 2 * Prices.BIT) {
                     break;
                 }
@@ -84,15 +67,16 @@ public final class DictionaryParser implements Parser {
         return position;
     }
 
-    private int bestMatch(byte[] bytes, int position, int end) {
+    private int bestMatch(Window window, int position) {
         saving = 0;
-        int limit = Math.min(MAX_MATCH, end - position);
+        int limit = Math.min(MAX_MATCH, window.end() - position);
         if (limit < MIN_MATCH) {
             return Matches.NONE;
         }
         found.clear(1);
-        walkChain(bytes, position, limit);
-        dictionary.search(bytes, position, limit, maxDistance, MIN_TRIE_DEPTH + depth, found);
+        chains.find(window, position, limit, depth, found);
+        window.dictionary()
+                .search(window.bytes(), position, limit, window.maxDistance(), MIN_TRIE_DEPTH + depth, found);
         found.endPosition();
         int best = Matches.NONE;
         for (int i = 0; i < found.starts[1]; i++) {
@@ -104,15 +88,5 @@ public final class DictionaryParser implements Parser {
             }
         }
         return best;
-    }
-
-    private void walkChain(byte[] bytes, int position, int limit) {
-        char[] links = chains.links();
-        int reach = Math.min(position, maxDistance);
-        int distance = Chains.distance(links, position);
-        for (int left = 2 * depth + 1; distance <= reach && left > 0 && found.longest() < limit; left--) {
-            found.offer(Matches.commonLength(bytes, position - distance, position, limit), distance);
-            distance += Chains.distance(links, position - distance);
-        }
     }
 }

@@ -25,28 +25,26 @@ public final class GreedyParser implements Parser {
 
     private static final int FEW_LITERALS = 20;
 
-    private final int maxDistance;
-
     /** One of each size that has been used, by its number of bits. A table's length is all the loop needs to know. */
     private final char[][] tables = new char[MAX_HASH_BITS + 1][0];
 
-    /** For each hash, the low 16 bits of its latest position. Sliding the window leaves those alone. */
+    /** For each hash, the low 16 bits of its latest position. */
     private char[] latest = {};
 
     private long factor;
-    private boolean isFresh;
+    private int maxDistance;
 
-    public GreedyParser(int maxDistance) {
-        this.maxDistance = maxDistance;
-    }
+    /** Where the last call of {@link #parse} ended. */
+    private int parsed;
 
     @Override
-    public void start(int maxLength, Dictionary dictionary) {
-        int bits = Hashes.bits(maxLength, MAX_HASH_BITS);
+    public void start(Window window, int effort) {
+        maxDistance = window.maxDistance();
+        int bits = Hashes.bits(window.end(), MAX_HASH_BITS);
         latest = Hashes.cleared(tables[bits], 1 << bits, 0);
         tables[bits] = latest;
         factor = SHORT_KEY;
-        isFresh = true;
+        parsed = 0;
     }
 
     @Override
@@ -60,18 +58,11 @@ public final class GreedyParser implements Parser {
     }
 
     @Override
-    public void slide(int shift) {}
-
-    @Override
     public int parse(Window window, int from, int to, Tokens tokens) {
         byte[] bytes = window.bytes();
         int end = window.end();
-        if (isFresh) {
-            // What comes before the first byte to parse is history that was given, not parsed.
-            for (int earlier = 0; earlier < from; earlier++) {
-                latest[bucket(Words.getLong(bytes, earlier), factor, latest)] = (char) earlier;
-            }
-            isFresh = false;
+        for (int earlier = Math.max(parsed, from - maxDistance); earlier < from; earlier++) {
+            latest[bucket(Words.getLong(bytes, earlier), factor, latest)] = (char) earlier;
         }
         int position = from;
         if (position == 0) {
@@ -81,6 +72,7 @@ public final class GreedyParser implements Parser {
         while (position < to) {
             tokens.addLiteral(bytes[position++]);
         }
+        parsed = position;
         return position;
     }
 

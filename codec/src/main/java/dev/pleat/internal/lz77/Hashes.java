@@ -16,10 +16,15 @@ final class Hashes {
         return GOLDEN << (Long.SIZE - keyLength * Byte.SIZE);
     }
 
-    /** A few entries for each position, so that short data gets a table that is quick to clear. */
-    static int bits(int maxLength, int maxBits) {
-        int lengthBits = Integer.SIZE - Integer.numberOfLeadingZeros(maxLength);
+    /** Two to four entries for each position, so that short data gets a table that is quick to clear. */
+    static int bits(int positions, int maxBits) {
+        int lengthBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(0, positions - 1));
         return Math.min(Math.max(lengthBits + 1, MIN_BITS), maxBits);
+    }
+
+    /** The same for the positions of a window that can be in reach at once. */
+    static int bits(Window window, int maxBits) {
+        return bits(Math.min(window.end(), window.maxDistance()), maxBits);
     }
 
     /** Returns {@code table}, or a larger one, with its first {@code size} entries set to {@code value}. */

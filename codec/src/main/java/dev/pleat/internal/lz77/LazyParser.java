@@ -2,12 +2,13 @@ package dev.pleat.internal.lz77;
 
 import static dev.pleat.internal.Alphabet.MAX_MATCH;
 import static dev.pleat.internal.Alphabet.MIN_MATCH;
+import static dev.pleat.internal.lz77.ChainSet.LONG_KEY;
 import static dev.pleat.internal.lz77.Prices.BIT;
 
 import dev.pleat.internal.Words;
 
 /**
- * Levels 4 to 9. At each position it takes the best of the nearest matches in three cuts of the trie, at 3, 4 and 6
+ * Levels 4 to 9. At each position it takes the best of the nearest matches by keys of 3, 4 and 6
  * bytes. It is lazy about writing that match: first it looks for one that reaches further, even if that one starts a
  * byte or two later, and it keeps whichever is cheaper.
  *
@@ -21,14 +22,10 @@ import dev.pleat.internal.Words;
  * </pre>
  */
 public final class LazyParser implements Parser {
-    private static final int LONG_KEY = 6;
     private static final int MAX_DELAY = 2;
 
     /** Where literals are cheaper than this, as in text, a match of three bytes saves nothing. */
     private static final int DEAR_LITERAL = 25 * BIT / 4;
-
-    /** From further back, a match of three bytes seldom pays. */
-    private static final int SHORT_REACH = 4096;
 
     /** Where bytes are cheaper than this, nearly all matches are long. */
     private static final int CHEAP_BYTE = BIT;
@@ -39,31 +36,28 @@ public final class LazyParser implements Parser {
     /** An improvement holds its delay above its match. */
     private static final int DELAY_SHIFT = 28;
 
-    private final Chains three = new Chains(3, 14);
-    private final Chains four = new Chains(4, 15);
-    private final Chains six = new Chains(LONG_KEY, 16);
+    private final ChainFinder chains;
 
-    /** In text the cut of three bytes finds next to nothing, though the few literals there are dear. */
+    /** In text the key of three bytes finds next to nothing, though the few literals there are dear. */
     private final Probation ofThree = new Probation(256, 32_768);
 
     private final Prices prices = new Prices();
-    private final int maxDistance;
-    private final int depth;
+    private int maxDistance;
+    private int depth;
 
     /** What it is worth to get one byte further. */
     private int reward;
 
-    /** Tries up to {@code depth} candidates in each walk. */
-    public LazyParser(int maxDistance, int depth) {
-        this.maxDistance = maxDistance;
-        this.depth = depth;
+    /** Whoever owns the finder starts it for each chunk. */
+    public LazyParser(ChainFinder chains) {
+        this.chains = chains;
     }
 
+    /** The effort is how many candidates each walk may try. */
     @Override
-    public void start(int maxLength, Dictionary dictionary) {
-        three.start(maxLength);
-        four.start(maxLength);
-        six.start(maxLength);
+    public void start(Window window, int effort) {
+        maxDistance = window.maxDistance();
+        depth = effort;
         ofThree.reset();
         prices.reset();
     }
@@ -74,29 +68,15 @@ public final class LazyParser implements Parser {
     }
 
     @Override
-    public void slide(int shift) {
-        three.slide(shift);
-        four.slide(shift);
-        six.slide(shift);
-    }
-
-    @Override
     public int parse(Window window, int from, int to, Tokens tokens) {
         byte[] bytes = window.bytes();
         int end = window.end();
         int lastAnchor = Math.min(end, to + MAX_MATCH);
-        // Linking is a third of the work, so a cut is left out while it would not pay. The next one stands in for it.
-        six.link(bytes, 0, lastAnchor);
-        char[] links4 = six.links();
-        if (prices.perByte() >= CHEAP_BYTE) {
-            four.link(bytes, from - maxDistance, lastAnchor);
-            links4 = four.links();
-        }
-        char[] links3 = links4;
-        if (prices.perLiteral() >= DEAR_LITERAL && !ofThree.isResting()) {
-            three.link(bytes, from - SHORT_REACH, lastAnchor);
-            links3 = three.links();
-        }
+        // Linking is a third of the work, so a key is left out while it would not pay. The next one stands in for it.
+        chains.linkSix(window, from, lastAnchor);
+        char[] links4 = prices.perByte() >= CHEAP_BYTE ? chains.linkFour(window, from, lastAnchor) : chains.links6();
+        boolean usesThree = prices.perLiteral() >= DEAR_LITERAL && !ofThree.isResting();
+        char[] links3 = usesThree ? chains.linkThree(window, from, lastAnchor) : links4;
         // Fitted to many kinds of data. The mean price alone undervalues a byte where most bytes are nearly free.
         reward = prices.perByte() * 13 / 16 + 9 * BIT / 8;
         int position = from;
@@ -113,7 +93,7 @@ public final class LazyParser implements Parser {
     }
 
     private int parseLinked(byte[] bytes, int from, int to, int end, char[] links3, char[] links4, Tokens tokens) {
-        char[] links6 = six.links();
+        char[] links6 = chains.links6();
         int position = from;
         while (position < to) {
             long word = Words.getLong(bytes, position);
@@ -123,7 +103,8 @@ public final class LazyParser implements Parser {
             int distance4 = Math.min(Chains.distance(links4, position), reach);
             int best = Math.max(rank(bytes, position, distance6, word), rank(bytes, position, distance4, word));
             if (links3 != links4) {
-                best = Math.max(best, rank(bytes, position, Math.min(Chains.distance(links3, position), reach), word));
+                int distance3 = Math.min(Chains.distance(links3, position), Math.min(reach, ChainFinder.SHORT_REACH));
+                best = Math.max(best, rank(bytes, position, distance3, word));
             }
             int length = Matches.length(best);
             int distance = Matches.distance(~best);
@@ -168,7 +149,7 @@ public final class LazyParser implements Parser {
 
     /** Returns the nearest match that is better than the given one, with its delay, or none. */
     private int improve(byte[] bytes, int position, int length, int distance, int end, char[] links4) {
-        char[] links = six.links();
+        char[] links = chains.links6();
         int anchor = position + Math.max(1, length + 1 - LONG_KEY);
         int reach = Math.min(position, maxDistance);
         // The chain vouches for the anchor. A candidate is tested on the bytes from the latest start up to there.

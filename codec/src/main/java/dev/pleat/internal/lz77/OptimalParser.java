@@ -4,6 +4,7 @@ import static dev.pleat.internal.Alphabet.MAX_MATCH;
 import static dev.pleat.internal.Alphabet.MIN_MATCH;
 
 import dev.pleat.internal.Alphabet;
+import dev.pleat.internal.Ranges;
 
 /**
  * Levels 10 to 12. Positions are the nodes of a graph, tokens are its edges, and the cheapest parse is the shortest path.
@@ -15,7 +16,8 @@ public final class OptimalParser {
 
     private static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
 
-    private final TrieFinder finder;
+    private final TrieFinder trie = new TrieFinder();
+    private final ChainFinder chains = new ChainFinder();
     private final MatchList found = new MatchList();
     private final int[] lengthChoices = new int[MAX_MATCH + 1];
     private byte[] bytes = {};
@@ -27,28 +29,30 @@ public final class OptimalParser {
     /** At each position, the first token of the cheapest way on, as one of {@link Matches}. A literal has length 1. */
     private int[] path = {};
 
-    public OptimalParser(int maxDistance, int depth) {
-        finder = new TrieFinder(maxDistance, depth);
-    }
-
-    /** Forgets all data, and prepares for new data of at most {@code maxLength} bytes from position 0. */
-    public void start(int maxLength, Dictionary dictionary) {
-        finder.start(maxLength, dictionary);
-    }
-
-    public void slide(int shift) {
-        finder.slide(shift);
-    }
-
-    /** Finds the matches in the window's chunk. */
-    public void load(Window window) {
+    /** Finds the matches in the window's chunk, trying up to {@code depth} candidates at each position. */
+    public void load(Window window, int depth) {
         bytes = window.bytes();
         chunkStart = window.start();
-        finder.findAll(window, found);
+        if (window.isMessage()) {
+            chains.start(window);
+            chains.linkThree(window, chunkStart, window.end());
+            chains.linkFour(window, chunkStart, window.end());
+            chains.linkSix(window, chunkStart, window.end());
+            chains.findAll(window, depth, found);
+            chains.stop();
+        } else {
+            trie.start(window);
+            trie.findAll(window, depth, found);
+        }
         if (path.length <= window.end() - chunkStart) {
             path = new int[window.end() - chunkStart + 1];
             pricesToEnd = new int[path.length];
         }
+    }
+
+    /** Lets go of the window. */
+    public void unload() {
+        bytes = Ranges.NO_BYTES;
     }
 
     /** Replaces the tokens with the cheapest for a part of the chunk. */

@@ -1,7 +1,7 @@
 package dev.pleat.internal.lz77;
 
 /**
- * Decides when a cut of short keys is worth its time. Only using one shows what it finds, so a cut that found too little
+ * Decides when a short key is worth its time. Only using one shows what it finds, so a key that found too little
  * rests for a while, and is then tried again.
  */
 final class Probation {
@@ -13,7 +13,7 @@ final class Probation {
     private int matches;
     private boolean isResting;
 
-    /** A cut must find a match in every {@code bytesPerMatch}, or rest for {@code restBytes}. */
+    /** A key must find a match in every {@code bytesPerMatch}, or rest for {@code restBytes}. */
     Probation(int bytesPerMatch, int restBytes) {
         this.bytesPerMatch = bytesPerMatch;
         this.restBytes = restBytes;
@@ -27,7 +27,7 @@ final class Probation {
         return isResting;
     }
 
-    /** Notes that some bytes were parsed, with so many matches of the lengths that the cut is there to find. */
+    /** Notes that some bytes were parsed, with so many matches of the lengths that the key is there to find. */
     void record(int moreBytes, int moreMatches) {
         bytes += moreBytes;
         matches += moreMatches;

@@ -3,6 +3,7 @@ package dev.pleat.internal.lz77;
 import static dev.pleat.internal.Alphabet.MAX_MATCH;
 import static dev.pleat.internal.Alphabet.MIN_MATCH;
 
+import dev.pleat.internal.Alphabet;
 import dev.pleat.internal.Words;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,11 @@ final class SuffixTrie {
     private static final long FACTOR = Hashes.factor(MIN_MATCH);
     private static final int MAX_HASH_BITS = 16;
 
+    /** The positions in reach and the one being inserted, rounded up to a power of two. */
+    private static final int RING_SIZE = 2 * Alphabet.MAX_DISTANCE;
+
     /** Further back than any window reaches. */
-    private static final int NONE = -Window.SLIDE_UNIT;
+    private static final int NONE = -RING_SIZE;
 
     private int[] roots = {};
     private int hashBits;
@@ -31,26 +35,14 @@ final class SuffixTrie {
 
     /** Forgets all data, and sizes the tables for new data of at most this length. */
     void start(int maxLength) {
-        hashBits = Hashes.bits(maxLength, MAX_HASH_BITS);
+        hashBits = Hashes.bits(maxLength + 1, MAX_HASH_BITS);
         if (roots.length < 1 << hashBits) {
             roots = new int[1 << hashBits];
         }
         Arrays.fill(roots, 0, 1 << hashBits, NONE);
-        if (children.length < 2 * Window.ringSize(maxLength)) {
-            children = new int[2 * Window.ringSize(maxLength)];
-        }
-    }
-
-    void slide(int shift) {
-        if (shift > 0) {
-            slide(roots, shift);
-            slide(children, shift);
-        }
-    }
-
-    private static void slide(int[] nodes, int shift) {
-        for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = nodes[i] < shift ? NONE : nodes[i] - shift;
+        int ringSize = 2 * Integer.highestOneBit(Math.min(maxLength | 1, RING_SIZE - 1));
+        if (children.length < 2 * ringSize) {
+            children = new int[2 * ringSize];
         }
     }
 

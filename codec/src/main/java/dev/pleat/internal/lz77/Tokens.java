@@ -45,9 +45,15 @@ public final class Tokens {
     public void setLiterals(byte[] bytes, int from, int to) {
         clear();
         reserve(to - from, Window.CHUNK_SIZE);
-        for (int position = from; position < to; position++) {
-            addLiteral(bytes[position]);
-        }
+        addLiterals(bytes, from, to);
+    }
+
+    /** Replaces the tokens with a copy of others, which are not counted. */
+    public void setUncounted(int[] others, int count, int usualLimit) {
+        clear();
+        reserve(count, usualLimit);
+        System.arraycopy(others, 0, items, 0, count);
+        size = count;
     }
 
     /** How many of the counted matches have this length's symbol. */
@@ -64,6 +70,16 @@ public final class Tokens {
         int token = Token.literal(value);
         items[size++] = token;
         counts[token]++;
+    }
+
+    void addLiterals(byte[] bytes, int from, int to) {
+        int offset = size - from;
+        for (int position = from; position < to; position++) {
+            int token = Token.literal(bytes[position]);
+            items[offset + position] = token;
+            counts[token]++;
+        }
+        size = offset + to;
     }
 
     void addMatch(int length, int distance) {

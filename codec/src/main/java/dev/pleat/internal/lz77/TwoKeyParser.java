@@ -24,28 +24,27 @@ public final class TwoKeyParser implements Parser {
     private static final int MATCH_PRICE = 20 * Prices.BIT;
 
     private final Prices prices = new Prices();
-    private final int maxDistance;
-    private final int head;
+    private int maxDistance;
+    private int head;
 
     /** The low 16 bits of positions. The short key's buckets come first, and the long key's from {@code mask + 1}. */
     private char[] latest = {};
 
     private int mask;
     private int minLength;
-    private boolean isFresh;
 
-    /** Records the first {@code head} positions inside each match. */
-    public TwoKeyParser(int maxDistance, int head) {
-        this.maxDistance = maxDistance;
-        this.head = head;
-    }
+    /** Where the last call of {@link #parse} ended. */
+    private int parsed;
 
+    /** The effort is how many of the first positions inside each match are recorded. */
     @Override
-    public void start(int maxLength, Dictionary dictionary) {
-        mask = (1 << Hashes.bits(maxLength, MAX_HASH_BITS)) - 1;
+    public void start(Window window, int effort) {
+        maxDistance = window.maxDistance();
+        head = effort;
+        mask = (1 << Hashes.bits(window.end(), MAX_HASH_BITS)) - 1;
         latest = Hashes.cleared(latest, 2 * (mask + 1), 0);
         minLength = MIN_LENGTH;
-        isFresh = true;
+        parsed = 0;
     }
 
     @Override
@@ -55,16 +54,9 @@ public final class TwoKeyParser implements Parser {
     }
 
     @Override
-    public void slide(int shift) {}
-
-    @Override
     public int parse(Window window, int from, int to, Tokens tokens) {
         byte[] bytes = window.bytes();
-        if (isFresh) {
-            // What comes before the first byte to parse is history that was given, not parsed.
-            record(bytes, 0, from);
-            isFresh = false;
-        }
+        record(bytes, Math.max(parsed, from - maxDistance), from);
         int position = from;
         if (position == 0) {
             tokens.addLiteral(bytes[position++]);
@@ -75,6 +67,7 @@ public final class TwoKeyParser implements Parser {
         while (position < to) {
             tokens.addLiteral(bytes[position++]);
         }
+        parsed = position;
         return position;
     }
 

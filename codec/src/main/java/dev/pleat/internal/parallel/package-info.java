@@ -1,4 +1,4 @@
-/** Layers that cut the data into pieces, and run the encoder or decoder core on several at once. */
+/** Work on other threads. Nothing here is used unless more than one thread is asked for. */
 @NullMarked
 package dev.pleat.internal.parallel;
 

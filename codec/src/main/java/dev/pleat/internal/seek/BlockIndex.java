@@ -3,10 +3,12 @@ package dev.pleat.internal.seek;
 import static dev.pleat.internal.framing.Bgzf.END_OF_FILE_BYTES;
 
 import dev.pleat.CorruptDataException.Reason;
+import dev.pleat.Deflate;
 import dev.pleat.internal.Words;
 import dev.pleat.internal.framing.Bgzf;
 import dev.pleat.internal.framing.BlockDecoder;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -122,6 +124,21 @@ public final class BlockIndex implements Index {
             throw Index.failure(Reason.CHECKSUM_MISMATCH, "a BGZF block is damaged", start.inFile);
         }
         return new Block(start.inData, data);
+    }
+
+    /** Blocks say where they end, so from the first on they need no index. */
+    @Override
+    public InputStream streamFrom(long position, int threads) throws IOException {
+        Place start = verified(Index.search(entries, position, entry -> entry(entry).inData));
+        InputStream data = Deflate.bgzf().threads(threads).newInputStream(file.streamFrom(start.inFile));
+        data.skipNBytes(position - start.inData);
+        return data;
+    }
+
+    @Override
+    public long firstPositionFrom(long offsetInFile) throws IOException {
+        long first = Index.search(entries, offsetInFile - 1, entry -> entry(entry).inFile) + 1;
+        return first < entries ? verified(first).inData : size;
     }
 
     private boolean countFits() throws IOException {

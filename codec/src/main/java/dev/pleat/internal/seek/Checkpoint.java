@@ -12,6 +12,8 @@ import java.nio.ByteBuffer;
 record Checkpoint(long inData, long bitInFile, long windowAt, int windowLength, int windowCrc, int spanCrc) {
     static final int BYTES = 3 * Long.BYTES + 4 * Integer.BYTES;
 
+    static final Checkpoint FIRST = new Checkpoint(0, 0, 0, 0, 0, 0);
+
     static Checkpoint parse(byte[] bytes, long number, long at) throws IOException {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         Checkpoint parsed =

@@ -5,6 +5,7 @@ import dev.pleat.Deflate;
 import dev.pleat.OutputLimitException;
 import dev.pleat.internal.Alphabet;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
@@ -76,6 +77,44 @@ public final class CheckpointIndex implements Index {
 
     @Override
     public Span spanAt(long position) throws IOException {
+        Bounds span = boundsAt(position);
+        Checkpoint from = span.from;
+        Index.require(
+                from.spanCrc() == Checkpoint.spanCrc(file, from.bitInFile(), span.to.bitInFile()),
+                STALE,
+                from.bitInFile() / Byte.SIZE);
+        FileDecoder decoder =
+                from.bitInFile() == 0 ? new FileDecoder(file) : new FileDecoder(file, from.bitInFile(), window(from));
+        return new Stretch(decoder, from.inData(), span.to.inData());
+    }
+
+    @Override
+    public InputStream streamFrom(long position, int threads) {
+        return new SpanStream(this, position, threads);
+    }
+
+    @Override
+    public long firstPositionFrom(long offsetInFile) throws IOException {
+        long first =
+                Index.search(count, offsetInFile - 1, entry -> checkpoint(entry).bitInFile() / Byte.SIZE) + 1;
+        return first < count ? checkpoint(first).inData() : size;
+    }
+
+    /** Gives a job the span of a position, and returns whether that is short enough for one. */
+    boolean load(long position, SpanJob job) throws IOException {
+        Bounds span = boundsAt(position);
+        if (!SpanJob.suits(span.from, span.to)) {
+            return false;
+        }
+        job.load(file, span.from, span.to, packedWindow(span.from));
+        return true;
+    }
+
+    static byte[] unpackWindow(byte[] packed) {
+        return Deflate.raw().maxOutput(Alphabet.MAX_DISTANCE).decompress(packed);
+    }
+
+    private Bounds boundsAt(long position) throws IOException {
         long number = Index.search(count, position, entry -> checkpoint(entry).inData());
         Checkpoint from = checkpoint(number);
         Checkpoint to =
@@ -83,19 +122,11 @@ public final class CheckpointIndex implements Index {
         boolean isInOrder = from.inData() >= 0
                 && from.inData() <= position
                 && position < to.inData()
-                && from.bitInFile() >= 0
+                && (number == 0 ? from.bitInFile() == 0 : from.bitInFile() > 0)
                 && from.bitInFile() < to.bitInFile()
                 && to.bitInFile() <= file.size * Byte.SIZE;
         Index.require(isInOrder, INVALID, tableAt);
-        Index.require(
-                from.spanCrc() == Checkpoint.spanCrc(file, from.bitInFile(), to.bitInFile()),
-                STALE,
-                from.bitInFile() / Byte.SIZE);
-        FileDecoder decoder = new FileDecoder(file);
-        if (number > 0) {
-            decoder.resume(from.bitInFile(), window(from));
-        }
-        return new Stretch(decoder, from.inData(), to.inData());
+        return new Bounds(from, to);
     }
 
     private Checkpoint checkpoint(long number) throws IOException {
@@ -103,7 +134,7 @@ public final class CheckpointIndex implements Index {
         return Checkpoint.parse(index.read(at, Checkpoint.BYTES), number, at);
     }
 
-    private byte[] window(Checkpoint checkpoint) throws IOException {
+    private byte[] packedWindow(Checkpoint checkpoint) throws IOException {
         long at = checkpoint.windowAt();
         int length = checkpoint.windowLength();
         Index.require(length >= 0 && length <= MAX_WINDOW_BYTES && at >= 0 && at <= tableAt - length, INVALID, tableAt);
@@ -112,13 +143,21 @@ public final class CheckpointIndex implements Index {
                 checkpoint.windowCrc() == RandomAccess.crc(packed, length),
                 "is damaged: a window's checksum is wrong",
                 at);
+        return packed;
+    }
+
+    private byte[] window(Checkpoint checkpoint) throws IOException {
         try {
-            return Deflate.raw().maxOutput(Alphabet.MAX_DISTANCE).decompress(packed);
+            return unpackWindow(packedWindow(checkpoint));
         } catch (CorruptDataException | OutputLimitException e) {
             throw Index.failure(
-                    CorruptDataException.Reason.BAD_INDEX, "the index has a bad window: " + e.getMessage(), at);
+                    CorruptDataException.Reason.BAD_INDEX,
+                    "the index has a bad window: " + e.getMessage(),
+                    checkpoint.windowAt());
         }
     }
+
+    private record Bounds(Checkpoint from, Checkpoint to) {}
 
     /** The data between two checkpoints, decoded as it is asked for. */
     private static final class Stretch implements Span {
@@ -139,18 +178,18 @@ public final class CheckpointIndex implements Index {
 
         @Override
         public void read(long position, ByteBuffer dst) throws IOException {
-            while (next + decoder.window.available() <= position) {
-                advance(decoder.window.available());
-                Index.require(decoder.decodeSome(), INVALID, 0);
+            while (next + decoder.plain.available() <= position) {
+                advance(decoder.plain.available());
+                Index.require(FileDecoder.decodeSome(decoder.plain), INVALID, 0);
             }
             advance((int) (position - next));
-            int length = (int) Math.min(Math.min(dst.remaining(), decoder.window.available()), end - next);
-            dst.put(decoder.window.bytes(), decoder.window.position(), length);
+            int length = (int) Math.min(Math.min(dst.remaining(), decoder.plain.available()), end - next);
+            dst.put(decoder.plain.bytes(), decoder.plain.position(), length);
             advance(length);
         }
 
         private void advance(int length) {
-            decoder.window.skip(length);
+            decoder.plain.skip(length);
             next += length;
         }
     }

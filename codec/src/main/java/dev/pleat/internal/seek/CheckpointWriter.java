@@ -3,6 +3,11 @@ package dev.pleat.internal.seek;
 import dev.pleat.Compressor;
 import dev.pleat.Deflate;
 import dev.pleat.internal.Alphabet;
+import dev.pleat.internal.ahead.ParallelDecoder;
+import dev.pleat.internal.ahead.Sizes;
+import dev.pleat.internal.framing.PlainDecoder;
+import dev.pleat.internal.framing.Settings;
+import dev.pleat.internal.framing.StreamDecoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -19,26 +24,18 @@ public final class CheckpointWriter {
     private final Compressor compressor = Deflate.raw().newCompressor();
     private final byte[] packed = new byte[compressor.maxCompressedLength(Alphabet.MAX_DISTANCE)];
     private long written;
-    private Checkpoint open = new Checkpoint(0, 0, 0, 0, 0, 0);
+    private Checkpoint open = Checkpoint.FIRST;
 
     public CheckpointWriter(RandomAccess file, OutputStream out) {
         this.file = file;
         this.out = out;
     }
 
-    public void write() throws IOException {
+    /** The index is the same for every number of threads. */
+    public void write(int threads) throws IOException {
         out.write(CheckpointIndex.HEADER);
         written = CheckpointIndex.HEADER.length;
-        FileDecoder decoder = new FileDecoder(file);
-        long inData = 0;
-        while (decoder.decodeSome()) {
-            inData += decoder.window.available();
-            decoder.window.skip(decoder.window.available());
-            if (inData - open.inData() >= SPACING && decoder.frames.isBetweenBlocks() && !decoder.window.hasFailed()) {
-                add(inData, decoder.frames.input().bitOffset(), decoder.window.history());
-            }
-            decoder.frames.pauseBetweenBlocks(inData - open.inData() >= SPACING);
-        }
+        long inData = addCheckpoints(threads);
         closeSpan(file.size * Byte.SIZE);
         for (int number = 0; number < checkpoints.size(); number++) {
             out.write(checkpoints.get(number).toBytes(number));
@@ -47,6 +44,30 @@ public final class CheckpointWriter {
         footer.putLong(checkpoints.size()).putLong(inData).putLong(file.size).putInt(CheckpointIndex.fingerprint(file));
         out.write(footer.putInt(RandomAccess.crc(footer.array(), footer.position()))
                 .array());
+    }
+
+    /** Returns the length of the data. */
+    private long addCheckpoints(int threads) throws IOException {
+        PlainDecoder plain = new FileDecoder(file).plain;
+        plain.pauseFrom(0);
+        Settings settings = FileDecoder.SETTINGS.with(copy -> copy.threads = threads);
+        StreamDecoder decoder =
+                threads > 1 ? new ParallelDecoder(settings, false, true, Sizes.forThreads(threads), plain) : plain;
+        try {
+            while (FileDecoder.decodeSome(decoder)) {
+                decoder.skip(decoder.available());
+                long inData = plain.frames().outputLength();
+                if (plain.isPaused() && inData - open.inData() >= SPACING) {
+                    add(
+                            inData,
+                            plain.frames().input().bitOffset(),
+                            plain.window().history());
+                }
+            }
+            return plain.frames().outputLength();
+        } finally {
+            decoder.stop();
+        }
     }
 
     private void add(long inData, long bitInFile, byte[] history) throws IOException {

@@ -1,56 +1,45 @@
 package dev.pleat.internal.seek;
 
 import dev.pleat.CorruptDataException;
-import dev.pleat.internal.deflate.Progress;
 import dev.pleat.internal.framing.Format;
 import dev.pleat.internal.framing.FrameDecoder;
+import dev.pleat.internal.framing.PlainDecoder;
 import dev.pleat.internal.framing.Settings;
-import dev.pleat.internal.framing.WindowedDecoder;
+import dev.pleat.internal.framing.Source;
+import dev.pleat.internal.framing.StreamDecoder;
 import java.io.IOException;
+import java.util.OptionalInt;
 
 /** Decodes a gzip file, from its start or from a checkpoint. Bytes after the last member are left alone. */
 final class FileDecoder {
-    final FrameDecoder frames =
-            new FrameDecoder(new Settings(Format.GZIP).with(copy -> copy.ignoreTrailingData = true));
-    final WindowedDecoder window = new WindowedDecoder(frames);
+    static final Settings SETTINGS = new Settings(Format.GZIP).with(copy -> copy.ignoreTrailingData = true);
 
-    private final RandomAccess file;
-    private final byte[] buffer = new byte[RandomAccess.BUFFER_SIZE];
-    private Progress progress = Progress.NEEDS_INPUT;
-    private long nextInFile;
+    private final FrameDecoder frames = new FrameDecoder(SETTINGS);
+    final PlainDecoder plain;
 
     FileDecoder(RandomAccess file) {
-        this.file = file;
+        plain = new PlainDecoder(frames, new Source(file.streamFrom(0)));
     }
 
-    void resume(long bitInFile, byte[] history) throws IOException {
-        nextInFile = bitInFile / Byte.SIZE;
-        frames.input().startAt(nextInFile);
-        readMore();
-        window.resume((int) (bitInFile % Byte.SIZE), history);
-        progress = Progress.NEEDS_OUTPUT;
+    /** Starts at the block that begins at this bit, after the given data. */
+    FileDecoder(RandomAccess file, long bit, byte[] history) throws IOException {
+        plain = new PlainDecoder(frames, new Source(file.streamFrom(bit / Byte.SIZE)));
+        frames.input().skipToByte(bit / Byte.SIZE);
+        plain.skipInputTo(bit);
+        frames.skipBlocks(0, OptionalInt.empty(), false);
+        plain.window().remember(history, 0, history.length);
     }
 
-    /** Call it when the window is empty. Returns false if the data has ended. */
-    boolean decodeSome() throws IOException {
-        if (progress == Progress.DONE) {
+    /** Call it when no bytes are available. Returns false if the data has ended. */
+    static boolean decodeSome(StreamDecoder decoder) throws IOException {
+        if (decoder.hasEnded()) {
             return false;
         }
-        if (progress == Progress.NEEDS_INPUT) {
-            readMore();
-        }
         try {
-            progress = window.decode(nextInFile == file.size);
+            decoder.decodeSome();
+            return true;
         } catch (CorruptDataException e) {
-            throw WindowedDecoder.toIoException(e);
+            throw StreamDecoder.toIoException(e);
         }
-        return true;
-    }
-
-    private void readMore() throws IOException {
-        int length = (int) Math.min(buffer.length, file.size - nextInFile);
-        file.read(nextInFile, buffer, length);
-        frames.input().setRange(buffer, 0, length);
-        nextInFile += length;
     }
 }

@@ -3,6 +3,7 @@ package dev.pleat.internal.seek;
 import dev.pleat.CorruptDataException;
 import dev.pleat.CorruptDataException.Reason;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.zip.ZipException;
 
 /** Finds the {@link Span} of a position. It reads only the entries that a binary search meets, however many there are. */
@@ -17,6 +18,12 @@ public interface Index {
 
     /** For a position below the size. */
     Span spanAt(long position) throws IOException;
+
+    /** The data from a position below the size to its end. */
+    InputStream streamFrom(long position, int threads) throws IOException;
+
+    /** Where in the data the first entry is that lies at or after a positive offset of the file, or the size if none. */
+    long firstPositionFrom(long offsetInFile) throws IOException;
 
     /** The last of the entries that starts at or before the position. Entry 0 starts at 0. */
     static long search(long entries, long position, Starts starts) throws IOException {

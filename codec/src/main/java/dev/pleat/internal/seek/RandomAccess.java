@@ -3,6 +3,7 @@ package dev.pleat.internal.seek;
 import dev.pleat.internal.stored.Envelope;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.util.zip.CRC32;
@@ -32,12 +33,39 @@ public final class RandomAccess {
     }
 
     void read(long position, byte[] bytes, int length) throws IOException {
-        channel.position(position);
-        for (ByteBuffer rest = ByteBuffer.wrap(bytes, 0, length); rest.hasRemaining(); ) {
-            if (channel.read(rest) < 0) {
-                throw new EOFException("the file has shrunk since it was opened");
+        read(position, ByteBuffer.wrap(bytes, 0, length));
+    }
+
+    private void read(long position, ByteBuffer rest) throws IOException {
+        // Several streams may share the channel.
+        synchronized (channel) {
+            channel.position(position);
+            while (rest.hasRemaining()) {
+                if (channel.read(rest) < 0) {
+                    throw new EOFException("the file has shrunk since it was opened");
+                }
             }
         }
+    }
+
+    /** Returns the bytes from a position on. Other reads of the channel may come between those of the stream. */
+    InputStream streamFrom(long position) {
+        return new InputStream() {
+            private long next = position;
+
+            @Override
+            public int read() throws IOException {
+                return next == size ? -1 : RandomAccess.this.read(next++, 1)[0] & 0xFF;
+            }
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                int count = (int) Math.min(length, size - next);
+                RandomAccess.this.read(next, ByteBuffer.wrap(bytes, offset, count));
+                next += count;
+                return count == 0 && length > 0 ? -1 : count;
+            }
+        };
     }
 
     /** Returns where the run of zeros at the end starts, which is the size if there is none. */

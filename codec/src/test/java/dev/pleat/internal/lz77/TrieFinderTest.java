@@ -19,16 +19,18 @@ class TrieFinderTest {
             @ForAll @IntRange(max = 1200) int secondChunk,
             @ForAll @IntRange(min = 8, max = 12) int windowBits) {
         byte[] data = kind.generate(firstChunk + secondChunk, seed);
-        Window window = new Window();
-        TrieFinder finder = new TrieFinder(1 << windowBits, Integer.MAX_VALUE);
-        finder.start(Integer.MAX_VALUE, Dictionary.NONE);
+        Window window = new Window(1 << windowBits);
+        TrieFinder finder = new TrieFinder();
         MatchList found = new MatchList();
+        int chunkStart = 0;
         for (int length : new int[] {firstChunk, secondChunk}) {
-            window.append(data, window.end(), length);
-            window.seal();
-            finder.findAll(window, found);
+            window.append(data, chunkStart, length);
+            window.seal(false);
+            finder.start(window);
+            finder.findAll(window, Integer.MAX_VALUE, found);
             for (int at = 0; at < length; ) {
-                List<Integer> expected = nearestOfEachLength(data, window.start() + at, window.end(), 1 << windowBits);
+                List<Integer> expected =
+                        nearestOfEachLength(data, chunkStart + at, chunkStart + length, 1 << windowBits);
                 assertEquals(
                         expected,
                         Arrays.stream(found.matches, found.starts[at], found.starts[at + 1])
@@ -36,7 +38,8 @@ class TrieFinderTest {
                                 .toList());
                 at += !expected.isEmpty() && Matches.length(expected.get(expected.size() - 1)) == 258 ? 258 : 1;
             }
-            finder.slide(window.advance());
+            window.advance();
+            chunkStart += length;
         }
     }
 

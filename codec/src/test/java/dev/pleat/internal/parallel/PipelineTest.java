@@ -4,14 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.pleat.internal.framing.Format;
-import dev.pleat.internal.framing.Settings;
 import org.junit.jupiter.api.Test;
 
 class PipelineTest {
     @Test
     void aWorkersErrorReachesTheCallerInItsTurn() {
-        Pipeline<Runnable> pipeline = new Pipeline<>(new Settings(Format.RAW).with(copy -> copy.threads = 2));
+        Pipeline<Runnable> pipeline = new Pipeline<>(2, null, false);
         OutOfMemoryError error = new OutOfMemoryError();
         Runnable harmless = () -> {};
         pipeline.submit(harmless);

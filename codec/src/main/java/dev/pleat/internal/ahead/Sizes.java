@@ -1,0 +1,33 @@
+package dev.pleat.internal.ahead;
+
+/**
+ * How the work is cut.
+ *
+ * @param start the bytes of input that are decoded before any thread is used
+ * @param output the bytes that a chunk should decode to. Its arrays take about four times as much.
+ * @param chunks how many chunks may be under way
+ */
+public record Sizes(int start, int output, int chunks) {
+    private static final int START = 256 * 1024;
+    private static final int MIN_OUTPUT = 256 * 1024;
+
+    /** Long enough that finding a block takes little of the time. */
+    private static final int MAX_OUTPUT = 2 << 20;
+
+    /** Two chunks for each worker and one for the caller, in at most a quarter of the heap. */
+    public static Sizes forThreads(int threads) {
+        long outputInAll = Runtime.getRuntime().maxMemory() / 4 / 5;
+        int chunks = (int) Math.max(1, Math.min(2L * threads - 1, outputInAll / MIN_OUTPUT));
+        return new Sizes(START, (int) Math.max(MIN_OUTPUT, Math.min(outputInAll / chunks, MAX_OUTPUT)), chunks);
+    }
+
+    /** Room for half as many symbols again as are expected. */
+    int outputRoom() {
+        return 3 * output;
+    }
+
+    /** The input for a chunk, where each byte has lately given {@code ratio}. */
+    int input(double ratio) {
+        return Math.max(1 + output / 256, (int) (output / Math.max(2, ratio)));
+    }
+}
