@@ -151,6 +151,10 @@
             <exclude>${browser.tests}</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
+          <systemPropertyVariables>
+            <!-- JMH allows one run on a machine at a time, which would fail a test beside another build's. -->
+            <jmh.ignoreLock>true</jmh.ignoreLock>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
