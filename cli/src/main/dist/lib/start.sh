@@ -46,16 +46,24 @@ build_archive() (
         "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/classes" -XX:SharedArchiveFile="$scratch/archive" \
             -cp "$entry" || { rm -f "$scratch/archive" && : >"$scratch/archive"; }
     for old in "$cache"/*.jsa; do
-        is_dated_as_jar "$old" || rm -f "$old" "$old".*.jar
+        serves_a_jar "$old" || rm -f "$old" "$old".*.jar
     done
-    [ "$entry" = "$jar" ] || ln -sf "$jar" "$entry"
+    ln -sf "$jar" "$archive.${scratch##*.}.jar"
     # A move from another file system is a copy, and half an archive would crash a JVM that starts meanwhile.
     part=$archive.${scratch##*.}.part
     mv -f "$scratch/archive" "$part" && touch -r "$jar" "$part" && mv -f "$part" "$archive" || rm -f "$part"
 )
 
-is_dated_as_jar() {
-    [ -f "$1" ] && ! [ "$1" -ot "$jar" ] && ! [ "$1" -nt "$jar" ]
+have_one_date() {
+    [ -f "$1" ] && [ -f "$2" ] && ! [ "$1" -ot "$2" ] && ! [ "$1" -nt "$2" ]
+}
+
+# Several installations share the cache, so beside each archive lies a link to its jar.
+serves_a_jar() {
+    for link in "$1".*.jar; do
+        have_one_date "$1" "$link" && return
+    done
+    return 1
 }
 
 # The JVM cannot open a path that is not in the locale's charset. The command itself needs no locale. A path that is not
@@ -86,7 +94,7 @@ choose_jar "${1-}"
 # An archive serves one JDK and one jar.
 key=$(ls -iL "$java" "$jar" 2>/dev/null | cksum)
 archive=$cache/${key%% *}.jsa
-is_dated_as_jar "$archive" || build_archive </dev/null >/dev/null 2>&1
+have_one_date "$archive" "$jar" || build_archive </dev/null >/dev/null 2>&1
 
 terminals=
 for descriptor in 0 1 2; do

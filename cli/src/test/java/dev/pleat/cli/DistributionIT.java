@@ -30,8 +30,11 @@ class DistributionIT {
         assertEquals("data\n".repeat(4), shell.check("""
                 mkdir bin; for name in gzip gunzip zcat; do ln -s "$PWD/my pleat/bin/pleat" bin/$name; done
                 export XDG_CACHE_HOME=$PWD/caché
+                mkdir -p caché/pleat; touch -d @9 other.jar caché/pleat/{other,stale}.jsa
+                ln -s "$PWD/other.jar" caché/pleat/other.jsa.1.jar; ln -s gone caché/pleat/stale.jsa.1.jar
                 echo data >file; JAVA_OPTS=-Xlog:class+load:file=loaded bin/gzip file; gzip -dc file.gz
                 grep -q 'GzipCommand source: shared objects file' loaded
+                [ "$(cd caché/pleat; echo other* stale*)" = 'other.jsa other.jsa.1.jar stale*' ]
                 for archive in caché/pleat/*.jsa; do
                     chmod +w "$archive"; truncate -s 100 "$archive"; touch -r 'my pleat/lib/pleat.jar' "$archive"
                 done
