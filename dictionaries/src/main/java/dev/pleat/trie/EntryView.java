@@ -54,7 +54,7 @@ final class EntryView<V extends @Nullable Object> extends AbstractSet<Map.Entry<
 
     @Nullable
     Item<V> find(@Nullable Object key) {
-        return key instanceof String string ? items.byKey.get(string) : null;
+        return key instanceof String string ? items.get(string) : null;
     }
 
     @Nullable

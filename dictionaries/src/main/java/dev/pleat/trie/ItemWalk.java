@@ -4,7 +4,6 @@ import dev.pleat.trie.RadixNode.Item;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.List;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
@@ -51,14 +50,14 @@ final class ItemWalk<V extends @Nullable Object> implements Iterator<Item<V>> {
         next = null;
         while (next == null && !path.isEmpty()) {
             Visit<V> visit = path.element();
-            List<RadixNode<V>> children = visit.node.children();
-            int part = isBackwards ? children.size() - visit.partsDone : visit.partsDone;
-            if (visit.partsDone++ > children.size()) {
+            int children = visit.node.childCount();
+            int part = isBackwards ? children - visit.partsDone : visit.partsDone;
+            if (visit.partsDone++ > children) {
                 path.pop();
             } else if (part == 0) {
                 next = visit.node.item;
             } else {
-                path.push(new Visit<>(children.get(part - 1)));
+                path.push(new Visit<>(visit.node.childAt(part - 1)));
             }
         }
     }

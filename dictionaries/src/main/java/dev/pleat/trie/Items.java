@@ -7,45 +7,55 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link TrieMap}'s content: its keys' tree and, for insertion order, a second one from sequence numbers to keys. */
+/** A {@link TrieMap}'s content: its keys' tree, their index, and for insertion order a tree from numbers to keys. */
 final class Items<V extends @Nullable Object> {
     private static final int DIGIT_BITS = 6;
     private static final int DIGITS = 11;
 
     final RadixTree<V> byKey;
+    private final HashIndex<V> byHash;
     private final @Nullable RadixTree<String> bySequence;
     private long nextSequence;
 
     Items(Set<TrieOption> options) {
         byKey = new RadixTree<>(Reading.of(options));
+        byHash = new HashIndex<>(byKey);
         bySequence = options.contains(TrieOption.INSERTION_ORDER) ? new RadixTree<>(Reading.PLAIN) : null;
     }
 
     /** See {@link RadixTree#copy}. */
     Items(Items<V> original) {
         byKey = original.byKey.copy();
+        byHash = original.byHash.copyFor(byKey);
         bySequence = original.bySequence == null ? null : original.bySequence.copy();
         nextSequence = original.nextSequence;
     }
 
     void shareNodes() {
         byKey.shareNodes();
+        byHash.shareNodes();
         if (bySequence != null) {
             bySequence.shareNodes();
         }
     }
 
+    @Nullable
+    Item<V> get(String key) {
+        return byHash.get(key);
+    }
+
     /** Returns the item that was replaced. */
     @Nullable
     Item<V> put(String key, V value) {
-        Item<V> old = byKey.get(key);
+        Item<V> old = get(key);
+        Item<V> item = old == null ? new Item<>(key, value, nextSequence) : new Item<>(old.key(), value, old.sequence());
+        byKey.put(item, old == null);
+        byHash.put(item, old == null);
         if (old != null) {
-            byKey.put(new Item<>(old.key(), value, old.sequence()));
             return old;
         }
-        byKey.put(new Item<>(key, value, nextSequence));
         if (bySequence != null) {
-            bySequence.put(new Item<>(digits(nextSequence), key, nextSequence));
+            bySequence.put(new Item<>(digits(nextSequence), key, nextSequence), true);
         }
         nextSequence++;
         return null;
@@ -54,9 +64,10 @@ final class Items<V extends @Nullable Object> {
     /** Returns the item that was removed. */
     @Nullable
     Item<V> remove(String key) {
-        Item<V> old = byKey.get(key);
+        Item<V> old = get(key);
         if (old != null) {
             byKey.remove(key);
+            byHash.remove(key);
             if (bySequence != null) {
                 bySequence.remove(digits(old.sequence()));
             }
@@ -69,7 +80,7 @@ final class Items<V extends @Nullable Object> {
             return new ItemWalk<>(byKey.root(), isBackwards);
         }
         return Entries.stream(new ItemWalk<>(bySequence.root(), isBackwards))
-                .map(numbered -> Objects.requireNonNull(byKey.get(numbered.value())))
+                .map(numbered -> Objects.requireNonNull(get(numbered.value())))
                 .iterator();
     }
 

@@ -1,8 +1,6 @@
 package dev.pleat.trie;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +12,7 @@ final class RadixNode<V extends @Nullable Object> {
     record Item<V extends @Nullable Object>(String key, V value, long sequence) {}
 
     private static final int[] NO_RANKS = {};
+    private static final RadixNode<?>[] NO_CHILDREN = {};
 
     /** The tree that may change this node in place. All others copy it first. */
     final Object owner;
@@ -26,10 +25,14 @@ final class RadixNode<V extends @Nullable Object> {
     @Nullable
     Item<V> item;
 
+    /** The number of items here and below. */
+    int count;
+
     /** The rank of each child's first code point, ascending. Copies share the array, so it is never written to. */
     private int[] ranks = NO_RANKS;
 
-    private List<RadixNode<V>> children = List.of();
+    @SuppressWarnings("unchecked") // It is empty.
+    private RadixNode<V>[] children = (RadixNode<V>[]) NO_CHILDREN;
 
     RadixNode(Object owner, String key, int depth) {
         this.owner = owner;
@@ -50,47 +53,52 @@ final class RadixNode<V extends @Nullable Object> {
         }
         RadixNode<V> copy = new RadixNode<>(tree, key, depth);
         copy.item = item;
+        copy.count = count;
         copy.ranks = ranks;
-        copy.children = ranks.length == 0 ? children : new ArrayList<>(children);
+        copy.children = children.length == 0 ? children : children.clone();
         return copy;
     }
 
-    List<RadixNode<V>> children() {
-        return children;
+    int childCount() {
+        return children.length;
+    }
+
+    RadixNode<V> childAt(int index) {
+        return children[index];
     }
 
     @Nullable
     RadixNode<V> child(int codePoint) {
         int index = indexOf(codePoint);
-        return index < 0 ? null : children.get(index);
+        return index < 0 ? null : children[index];
+    }
+
+    /** Returns the child's index, or the complement of the number of children before it. */
+    int indexOf(int codePoint) {
+        return Arrays.binarySearch(ranks, rank(codePoint));
     }
 
     void setChild(int codePoint, RadixNode<V> child) {
         int index = indexOf(codePoint);
-        if (index >= 0) {
-            children.set(index, child);
-            return;
+        if (index < 0) {
+            index = ~index;
+            int after = ranks.length - index;
+            ranks = Arrays.copyOf(ranks, ranks.length + 1);
+            children = Arrays.copyOf(children, ranks.length);
+            System.arraycopy(ranks, index, ranks, index + 1, after);
+            System.arraycopy(children, index, children, index + 1, after);
+            ranks[index] = rank(codePoint);
         }
-        index = ~index;
-        int[] more = Arrays.copyOf(ranks, ranks.length + 1);
-        System.arraycopy(ranks, index, more, index + 1, ranks.length - index);
-        more[index] = rank(codePoint);
-        if (ranks.length == 0) {
-            children = new ArrayList<>(2);
-        }
-        ranks = more;
-        children.add(index, child);
+        children[index] = child;
     }
 
     void removeChild(int codePoint) {
         int index = indexOf(codePoint);
-        int[] fewer = Arrays.copyOf(ranks, ranks.length - 1);
-        System.arraycopy(ranks, index + 1, fewer, index, fewer.length - index);
-        ranks = fewer;
-        children.remove(index);
-    }
-
-    private int indexOf(int codePoint) {
-        return Arrays.binarySearch(ranks, rank(codePoint));
+        int[] fewerRanks = Arrays.copyOf(ranks, ranks.length - 1);
+        RadixNode<V>[] fewerChildren = Arrays.copyOf(children, fewerRanks.length);
+        System.arraycopy(ranks, index + 1, fewerRanks, index, fewerRanks.length - index);
+        System.arraycopy(children, index + 1, fewerChildren, index, fewerRanks.length - index);
+        ranks = fewerRanks;
+        children = fewerChildren;
     }
 }

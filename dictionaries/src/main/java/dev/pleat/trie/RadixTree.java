@@ -15,14 +15,13 @@ final class RadixTree<V extends @Nullable Object> {
     final Reading reading;
     private Object owner = new Object();
     private RadixNode<V> root = new RadixNode<>(owner, "", 0);
-    private int size;
 
     RadixTree(Reading reading) {
         this.reading = reading;
     }
 
     int size() {
-        return size;
+        return root.count;
     }
 
     RadixNode<V> root() {
@@ -38,7 +37,6 @@ final class RadixTree<V extends @Nullable Object> {
     RadixTree<V> copy() {
         RadixTree<V> copy = new RadixTree<>(reading);
         copy.root = root;
-        copy.size = size;
         return copy;
     }
 
@@ -68,7 +66,7 @@ final class RadixTree<V extends @Nullable Object> {
     @Nullable
     RadixNode<V> under(String prefix) {
         Stop<V> stop = follow(prefix);
-        return size > 0 && stop.read() == prefix.length() ? stop.node() : null;
+        return size() > 0 && stop.read() == prefix.length() ? stop.node() : null;
     }
 
     @Nullable
@@ -77,8 +75,10 @@ final class RadixTree<V extends @Nullable Object> {
         return node != null && node.depth == key.length() ? node.item : null;
     }
 
-    void put(Item<V> item) {
+    /** Puts an item, whose key {@code isNew} or else is there. */
+    void put(Item<V> item, boolean isNew) {
         String key = item.key();
+        int added = isNew ? 1 : 0;
         root = root.ownedBy(owner);
         RadixNode<V> node = root;
         while (node.depth < key.length()) {
@@ -91,13 +91,15 @@ final class RadixTree<V extends @Nullable Object> {
             } else {
                 step = new RadixNode<>(owner, key, read);
                 if (child != null) {
+                    step.count = child.count;
                     step.setChild(reading.at(child.key, read), child);
                 }
             }
             node.setChild(next, step);
+            node.count += added;
             node = step;
         }
-        size += node.item == null ? 1 : 0;
+        node.count += added;
         node.key = key;
         node.item = item;
     }
@@ -109,13 +111,14 @@ final class RadixTree<V extends @Nullable Object> {
         RadixNode<V> node = root;
         while (node.depth < key.length()) {
             path.add(node);
+            node.count--;
             int next = reading.at(key, node.depth);
             RadixNode<V> child = Objects.requireNonNull(node.child(next)).ownedBy(owner);
             node.setChild(next, child);
             node = child;
         }
         node.item = null;
-        size--;
+        node.count--;
         for (int i = path.size() - 1; i >= 0; i--) {
             tidy(path.get(i), reading.at(key, path.get(i).depth), node);
             node = path.get(i);
@@ -127,10 +130,10 @@ final class RadixTree<V extends @Nullable Object> {
         if (node.item != null) {
             return;
         }
-        switch (node.children().size()) {
+        switch (node.childCount()) {
             case 0 -> parent.removeChild(codePoint);
-            case 1 -> parent.setChild(codePoint, node.children().get(0));
-            default -> node.key = node.children().get(0).key;
+            case 1 -> parent.setChild(codePoint, node.childAt(0));
+            default -> node.key = node.childAt(0).key;
         }
     }
 }

@@ -32,7 +32,10 @@ record Reading(boolean isCaseBlind, boolean isReversed) {
     }
 
     int fold(int codePoint) {
-        return isCaseBlind ? Character.toLowerCase(Character.toUpperCase(codePoint)) : codePoint;
+        if (!isCaseBlind) {
+            return codePoint;
+        }
+        return Character.toLowerCase(codePoint < 0x80 ? codePoint : Character.toUpperCase(codePoint));
     }
 
     /** Returns how far a key agrees with the text after {@code origin}, from {@code from} and up to {@code to}. */
@@ -46,6 +49,27 @@ record Reading(boolean isCaseBlind, boolean isReversed) {
             read += Character.charCount(next);
         }
         return read;
+    }
+
+    boolean isSame(String key, String other) {
+        return key.equals(other)
+                || (isCaseBlind
+                        && key.length() == other.length()
+                        && agreement(key, 0, key.length(), other, 0) == key.length());
+    }
+
+    /** Returns a hash that is equal for keys that are the {@linkplain #isSame same}. */
+    int hash(String key) {
+        if (!isCaseBlind) {
+            return key.hashCode();
+        }
+        int hash = 0;
+        for (int read = 0; read < key.length(); ) {
+            int next = at(key, read);
+            hash = 31 * hash + next;
+            read += Character.charCount(next);
+        }
+        return hash;
     }
 
     /** Orders keys by code points. */

@@ -1,5 +1,6 @@
 package dev.pleat.trie;
 
+import java.util.stream.IntStream;
 import dev.pleat.trie.RadixNode.Item;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ public final class TrieCursor<V extends @Nullable Object> {
 
     /** Returns the children, in key order. */
     public List<TrieCursor<V>> children() {
-        return node.children().stream().map(this::cursorAt).toList();
+        return IntStream.range(0, node.childCount()).mapToObj(index -> cursorAt(node.childAt(index))).toList();
     }
 
     /** Returns the child whose label the trie reads this code point of first. */

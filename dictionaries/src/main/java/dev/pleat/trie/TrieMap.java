@@ -87,7 +87,7 @@ public final class TrieMap<V extends @Nullable Object> extends AbstractMap<Strin
 
     @Override
     public boolean contains(String key) {
-        return tree().get(key) != null;
+        return entries.items().get(key) != null;
     }
 
     @Override
@@ -122,7 +122,7 @@ public final class TrieMap<V extends @Nullable Object> extends AbstractMap<Strin
     public void merge(Map<String, ? extends V> other, BiFunction<? super V, ? super V, ? extends V> onClash) {
         entries.requireMutable();
         other.forEach((key, value) -> {
-            Item<V> old = tree().get(key);
+            Item<V> old = entries.items().get(key);
             entries.put(key, old == null ? value : onClash.apply(old.value(), value));
         });
     }
@@ -175,8 +175,8 @@ public final class TrieMap<V extends @Nullable Object> extends AbstractMap<Strin
     @Override
     public String commonPrefix() {
         RadixNode<V> root = tree().root();
-        RadixNode<V> top = root.item == null && root.children().size() == 1
-                ? root.children().get(0)
+        RadixNode<V> top = root.item == null && root.childCount() == 1
+                ? root.childAt(0)
                 : root;
         return tree().reading.slice(top.key, 0, top.depth);
     }

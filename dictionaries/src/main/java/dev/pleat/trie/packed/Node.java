@@ -11,7 +11,8 @@ import java.nio.ByteBuffer;
  * </pre>
  */
 record Node(ByteBuffer tree, int place, int header) {
-    private static final int IS_KEY = 1 << 9;
+    private static final int IS_KEY_SHIFT = 9;
+    private static final int IS_KEY = 1 << IS_KEY_SHIFT;
     private static final int HAS_LABEL = 1 << 10;
     private static final int DISTANCE_BYTES_SHIFT = 11;
     private static final int END_BYTES_SHIFT = 13;
@@ -49,10 +50,18 @@ record Node(ByteBuffer tree, int place, int header) {
 
     /** Returns how many of the node's keys come before a branch. The branch after the last one counts them all. */
     int keysBefore(int branch) {
-        if (branch == 0) {
-            return isKey() ? 1 : 0;
-        }
-        return number(branches() + (branch - 1) * endBytes(), endBytes());
+        // The first branch is as likely as any, so a mask chooses. What is read for it lies within the node.
+        int isFirst = (branch - 1) >> (Integer.SIZE - 1);
+        int end = number(branches() + ((branch - 1) & ~isFirst) * endBytes(), endBytes());
+        return (end & ~isFirst) | (header >>> IS_KEY_SHIFT & 1 & isFirst);
+    }
+
+    int keysThrough(int branch) {
+        return number(branches() + branch * endBytes(), endBytes());
+    }
+
+    int keysIn(int branch) {
+        return keysThrough(branch) - keysBefore(branch);
     }
 
     int placeOf(int branch) {
@@ -72,7 +81,7 @@ record Node(ByteBuffer tree, int place, int header) {
             long restIsAbove = ~((nexts | TOPS) - (firsts & ~TOPS));
             long isAbove = ((firsts & ~nexts) | (~(firsts ^ nexts) & restIsAbove)) & TOPS;
             if (isAbove != 0 || passed + Long.BYTES >= branches()) {
-                return Math.min(branches(), passed + Long.numberOfLeadingZeros(isAbove) / Byte.SIZE) - 1;
+                return Math.min(branches(), passed + (Long.numberOfLeadingZeros(isAbove) >>> 3)) - 1;
             }
         }
     }

@@ -18,6 +18,7 @@ public final class PackedKeys {
 
     final ByteBuffer tree;
     final TextReader.Tables tables;
+    final Crown crown;
     final int root;
     final int runKeys;
     final int codeBytes;
@@ -37,6 +38,7 @@ public final class PackedKeys {
         tree = in.slice(treeBytes);
         try {
             branchBytes = checkNodes(in);
+            crown = CrownBuilder.build(this);
         } catch (IndexOutOfBoundsException pastTheTree) {
             throw invalid();
         }
@@ -101,7 +103,7 @@ public final class PackedKeys {
             bytes += node.labelPlace() - node.place();
             in.require(node.keysBefore(node.branches()) == keys && bytes <= tree.limit(), "a node");
             for (int branch = 0; branch < node.branches(); branch++) {
-                int inBranch = node.keysBefore(branch + 1) - node.keysBefore(branch);
+                int inBranch = node.keysIn(branch);
                 int place = node.placeOf(branch);
                 in.require(inBranch > 0 && place >= 0 && place < node.place(), "a branch");
                 in.require(branch == 0 || node.firstByte(branch - 1) < node.firstByte(branch), "a branch");

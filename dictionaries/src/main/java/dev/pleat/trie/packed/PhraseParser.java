@@ -5,69 +5,51 @@ import java.util.List;
 
 /** Spells a text in the phrases that cost least in all. Every byte of the text, and the end, must be a phrase. */
 final class PhraseParser {
-    private static final int SYMBOL_BITS = 9;
-    private static final int NONE = -1;
+    /** A phrase's option is the longest other phrase that it starts with, above its length and its price. */
+    private static final int LENGTH_SHIFT = 7;
 
-    private final int[] lengths;
-    private final int[] prices;
+    private static final int SHORTER_SHIFT = 2 * LENGTH_SHIFT;
+    private static final int FIELD_MASK = (1 << LENGTH_SHIFT) - 1;
 
-    /** The phrases' trie as a hash table: a slot is a node, and holds its parent's slot above its own symbol. */
-    private final int[] edges;
-
-    private final int[] phraseAt;
-    private final int root;
+    private final PhraseFinder finder;
+    private final int[] options;
     private int[] costs = new int[64];
     private int[] choices = new int[64];
 
-    /** No price may pass 127, so that the longest text's cost fits an int. */
     PhraseParser(List<String> phrases, int[] prices) {
-        this.prices = prices;
-        lengths = phrases.stream().mapToInt(String::length).toArray();
-        edges = new int[Integer.highestOneBit(Arrays.stream(lengths).sum()) * 4];
-        phraseAt = new int[edges.length];
-        root = edges.length;
-        Arrays.fill(edges, NONE);
-        Arrays.fill(phraseAt, NONE);
-        for (int phrase = 0; phrase < lengths.length; phrase++) {
-            int node = root;
-            for (int i = 0; i < lengths[phrase]; i++) {
-                int edge = node << SYMBOL_BITS | phrases.get(phrase).charAt(i);
-                node = slotOf(edge);
-                edges[node] = edge;
-            }
-            phraseAt[node] = phrase;
-        }
+        finder = new PhraseFinder(phrases);
+        options = new int[phrases.size()];
+        Arrays.setAll(
+                options,
+                phrase -> finder.shorter(phrase) << SHORTER_SHIFT | phrases.get(phrase).length() << LENGTH_SHIFT);
+        setPrices(prices);
     }
 
-    /** Parses {@code text[from, to)} without the phrase {@code banned}, if that is one, and returns the cost. */
-    int parse(char[] text, int from, int to, int banned) {
+    /** No price may pass 127, so that the longest text's cost fits an int. */
+    void setPrices(int[] prices) {
+        Arrays.setAll(options, phrase -> (options[phrase] & ~FIELD_MASK) | prices[phrase]);
+    }
+
+    /** Parses {@code text[from, to)}. Of equal spellings, it takes the one with the longest first phrase. */
+    void parse(char[] text, int from, int to) {
         int length = to - from;
         if (length >= costs.length) {
             costs = new int[Math.max(length + 1, 2 * costs.length)];
             choices = new int[costs.length];
         }
         costs[length] = 0;
+        int state = PhraseFinder.NONE;
         for (int start = length - 1; start >= 0; start--) {
-            int best = Integer.MAX_VALUE;
-            int node = root;
-            for (int end = start + 1; end <= length; end++) {
-                node = slotOf(node << SYMBOL_BITS | text[from + end - 1]);
-                if (edges[node] == NONE) {
-                    break;
-                }
-                int phrase = phraseAt[node];
-                if (phrase != NONE && phrase != banned && prices[phrase] + costs[end] <= best) {
-                    best = prices[phrase] + costs[end];
-                    choices[start] = phrase;
-                }
-            }
-            costs[start] = best;
+            state = finder.next(state, text[from + start]);
+            chooseAt(start, finder.longest(state));
         }
-        return costs[0];
     }
 
-    int parse(char[] text, int from, int to) {
-        return parse(text, from, to, NONE);
+    /** Returns the cost of spelling a phrase of several symbols in the other phrases. */
+    int costWithout(int phrase, char[] itsText) {
+        parse(itsText, 0, itsText.length);
+        chooseAt(0, finder.shorter(phrase));
+        return costs[0];
     }
 
     /** Returns the phrase that the last parse has at this offset from its start. */
@@ -76,15 +58,18 @@ final class PhraseParser {
     }
 
     int length(int phrase) {
-        return lengths[phrase];
+        return options[phrase] >>> LENGTH_SHIFT & FIELD_MASK;
     }
 
-    private int slotOf(int edge) {
-        int mask = edges.length - 1;
-        int slot = (edge * 0x9E3779B1) >>> Integer.numberOfLeadingZeros(mask);
-        while (edges[slot & mask] != edge && edges[slot & mask] != NONE) {
-            slot++;
+    private void chooseAt(int start, int longest) {
+        long best = Long.MAX_VALUE;
+        for (int phrase = longest; phrase != PhraseFinder.NONE; phrase = options[phrase] >> SHORTER_SHIFT) {
+            int length = length(phrase);
+            long cost = (options[phrase] & FIELD_MASK) + costs[start + length];
+            long excess = (cost << Integer.SIZE | (FIELD_MASK - length) << Character.SIZE | phrase) - best;
+            best += excess & (excess >> (Long.SIZE - 1)); // the minimum, without a branch
         }
-        return slot & mask;
+        costs[start] = (int) (best >>> Integer.SIZE);
+        choices[start] = (char) best;
     }
 }

@@ -1,6 +1,6 @@
 package dev.pleat.trie.packed;
 
-import dev.pleat.dictionaries.internal.PairCounts;
+import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,10 +14,11 @@ import java.util.TreeMap;
  * than they take to store, and joins the neighbours that would save the most.
  */
 final class PhraseTrainer {
-    private static final int ROUNDS = 12;
+    /** Each round spells one text in so many. The first phrases are so frequent that a few texts show them. */
+    private static final int[] STRIDES = {32, 32, 16, 16, 8, 8, 4, 2, 1, 1};
 
-    /** The last rounds add nothing, so that the counts settle. */
-    private static final int SETTLING_ROUNDS = 2;
+    /** No round spells fewer symbols than this, unless the sample has no more. */
+    private static final int MIN_SPELLED = 1 << 16;
 
     private static final int PRICE_PER_BIT = 4;
 
@@ -27,16 +28,24 @@ final class PhraseTrainer {
     private static final double BITS_PER_ENTRY_BYTE = 3;
 
     /** Every phrase in a key is a step of each search that passes it, which is worth this many bits. */
-    private static final double BITS_PER_STEP = 2;
+    private static final double BITS_PER_STEP = 4;
 
     private static final double LN_2 = StrictMath.log(2);
 
     private record Candidate(String phrase, long count, double gain) {}
 
     private final char[] sample;
-    private final double scale;
+    private final double sampleScale;
     private List<String> phrases;
     private long[] counts;
+
+    /** How many times larger all the texts are than those that this round spells. */
+    private double scale;
+
+    /** Recent results of {@link #timesLog}, by the low bits of the count. */
+    private final long[] loggedCounts = new long[1 << 12];
+
+    private final double[] logProducts = new double[loggedCounts.length];
 
     /**
      * @param sample texts, each followed by {@link Phrases#END}
@@ -45,15 +54,16 @@ final class PhraseTrainer {
      */
     PhraseTrainer(char[] sample, double scale, List<String> alphabet) {
         this.sample = sample;
-        this.scale = scale;
+        sampleScale = scale;
         phrases = alphabet;
         counts = new long[alphabet.size()];
         Arrays.fill(counts, 1);
-        for (int round = 0; round < ROUNDS; round++) {
-            PairCounts pairs = count();
-            choose(round < ROUNDS - SETTLING_ROUNDS ? joined(pairs) : new ArrayList<>());
+        for (int round = 0; round < STRIDES.length; round++) {
+            PhraseParser parser = new PhraseParser(phrases, prices());
+            Spelling spelling = count(parser, Math.max(1, Math.min(STRIDES[round], sample.length / MIN_SPELLED)));
+            // The last round adds nothing, so that the counts settle.
+            choose(parser, round < STRIDES.length - 1 ? joined(spelling) : new ArrayList<>());
         }
-        count();
     }
 
     /** Returns a parser that pays what the code does. */
@@ -71,34 +81,30 @@ final class PhraseTrainer {
         return PrefixCode.of(counts);
     }
 
-    /** Spells the sample and counts its phrases, each at least once. Returns the neighbours. */
-    private PairCounts count() {
-        PhraseParser parser = new PhraseParser(phrases, prices());
-        PairCounts pairs = new PairCounts();
-        counts = new long[phrases.size()];
+    /** Spells one text in {@code stride} and counts the phrases, each at least once. */
+    private Spelling count(PhraseParser parser, int stride) {
+        Spelling spelling = new Spelling(phrases.size());
+        SplittableRandom dice = new SplittableRandom(stride);
+        long spelled = 0;
         for (int from = 0, to = 1; to <= sample.length; to++) {
             if (sample[to - 1] == Phrases.END) {
-                parser.parse(sample, from, to);
-                for (int offset = 0, previous = 0; offset < to - from; offset += parser.length(previous)) {
-                    int phrase = parser.phraseAt(offset);
-                    counts[phrase]++;
-                    if (offset > 0) {
-                        pairs.add(previous, phrase);
-                    }
-                    previous = phrase;
+                if (dice.nextInt(stride) == 0) {
+                    spelling.add(parser, sample, from, to);
+                    spelled += to - from;
                 }
                 from = to;
             }
         }
-        Arrays.setAll(counts, phrase -> Math.max(1, counts[phrase]));
-        return pairs;
+        scale = sampleScale * (sample.length + 1) / (spelled + 1);
+        Arrays.setAll(counts, phrase -> Math.max(1, spelling.count(phrase)));
+        return spelling;
     }
 
     /** Returns the best pairs, and at most as many as there are phrases, since their gains overlap. */
-    private List<Candidate> joined(PairCounts pairs) {
+    private List<Candidate> joined(Spelling spelling) {
         long total = Arrays.stream(counts).sum();
         List<Candidate> joined = new ArrayList<>();
-        pairs.forEachWithAtLeast(2, (first, second, count) -> {
+        spelling.forEachRepeatedPair((first, second, count) -> {
             double saved = entropyDrop(total, count)
                     - entropyDrop(counts[first], count)
                     - entropyDrop(counts[second], count)
@@ -112,14 +118,14 @@ final class PhraseTrainer {
         return best(joined, Math.max(256, phrases.size()));
     }
 
-    private void choose(List<Candidate> candidates) {
+    private void choose(PhraseParser parser, List<Candidate> candidates) {
         int[] prices = prices();
-        PhraseParser parser = new PhraseParser(phrases, prices);
+        parser.setPrices(prices);
         for (int i = 0; i < phrases.size(); i++) {
             char[] phrase = phrases.get(i).toCharArray();
             double gain = Double.POSITIVE_INFINITY;
             if (phrase.length > 1) {
-                int detour = parser.parse(phrase, 0, phrase.length, i) - prices[i];
+                int detour = parser.costWithout(i, phrase) - prices[i];
                 gain = gain((counts[i] - 1.0) * detour / PRICE_PER_BIT, phrase.length);
             }
             if (gain > 0) {
@@ -155,12 +161,17 @@ final class PhraseTrainer {
     }
 
     /** Coding n symbols takes n log n bits, less c log c for each count c. This is how far one such term falls. */
-    private static double entropyDrop(long count, long taken) {
+    private double entropyDrop(long count, long taken) {
         return timesLog(count) - timesLog(count - taken);
     }
 
-    private static double timesLog(long count) {
-        return count <= 0 ? 0 : count * log2((double) count);
+    private double timesLog(long count) {
+        int slot = (int) count & (loggedCounts.length - 1);
+        if (loggedCounts[slot] != count) {
+            loggedCounts[slot] = count;
+            logProducts[slot] = count <= 0 ? 0 : count * log2((double) count);
+        }
+        return logProducts[slot];
     }
 
     /** Strict, so that every CPU builds the same trie. */

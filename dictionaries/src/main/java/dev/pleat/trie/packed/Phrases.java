@@ -75,6 +75,6 @@ record Phrases(List<String> phrases, PrefixCode phraseCode, PrefixCode sharedCod
         out.bytes(text.toBuffer());
         phraseCode.writeLengths(out);
         sharedCode.writeLengths(out);
-        return Deflate.raw().level(11).compress(BitSink.toArray(out.toBuffer()));
+        return Deflate.raw().level(9).compress(BitSink.toArray(out.toBuffer()));
     }
 }

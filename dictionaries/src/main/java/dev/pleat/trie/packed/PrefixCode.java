@@ -13,6 +13,11 @@ final class PrefixCode {
 
     static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
 
+    private static final int FIRST_BITS = 8;
+
+    /** What a shift of a long takes from its count. */
+    private static final int SHIFT_BITS = 6;
+
     private final byte[] lengths;
 
     /** Each codeword, followed by zeros up to {@link #MAX_LENGTH} bits. */
@@ -70,22 +75,47 @@ final class PrefixCode {
         out.bits(starts[symbol] >>> (MAX_LENGTH - lengths[symbol]), lengths[symbol]);
     }
 
-    /** Returns a table that the next bits index. An entry is its symbol's meaning above its codeword's length. */
+    /**
+     * Returns a table for {@link #entry}. An entry is its symbol's meaning above its codeword's length.
+     *
+     * <p>One flat table would scatter the frequent codewords over 256 KiB, and so miss the cache. This one starts with
+     * a link for each value of the first {@link #FIRST_BITS}: where its entries start, above a shift that leaves as
+     * many further bits as its longest codeword has.
+     */
     int[] table(IntUnaryOperator meaning) {
-        int unusedBits = MAX_LENGTH - longest(lengths);
-        int[] table = new int[1 << MAX_LENGTH >>> unusedBits];
+        int restBits = MAX_LENGTH - FIRST_BITS;
+        int[] widths = new int[1 << FIRST_BITS];
         for (int symbol = 0; symbol < lengths.length; symbol++) {
-            int from = starts[symbol] >>> unusedBits;
-            int to = from + (span(lengths[symbol]) >>> unusedBits);
-            Arrays.fill(table, from, to, meaning.applyAsInt(symbol) << LENGTH_BITS | lengths[symbol]);
+            if (lengths[symbol] > FIRST_BITS) {
+                int link = starts[symbol] >>> restBits;
+                widths[link] = Math.max(widths[link], lengths[symbol] - FIRST_BITS);
+            }
+        }
+        int size = widths.length + Arrays.stream(widths).map(width -> 1 << width).sum();
+        int[] table = new int[size];
+        for (int link = 0, next = widths.length; link < widths.length; next += 1 << widths[link++]) {
+            int shift = Long.SIZE - FIRST_BITS - widths[link];
+            table[link] = (next - (link << widths[link])) << SHIFT_BITS | shift;
+        }
+        for (int symbol = 0; symbol < lengths.length; symbol++) {
+            if (lengths[symbol] > 0) {
+                long first = (long) starts[symbol] << (Long.SIZE - MAX_LENGTH);
+                long last = first | -1L >>> lengths[symbol];
+                int entry = meaning.applyAsInt(symbol) << LENGTH_BITS | lengths[symbol];
+                Arrays.fill(table, indexOf(table, first), indexOf(table, last) + 1, entry);
+            }
         }
         return table;
     }
 
     /** Returns the entry of a {@link #table} for the top of {@code bits}. */
     static int entry(int[] table, long bits) {
-        int mask = table.length - 1;
-        return table[(int) (bits >>> (Integer.SIZE + Integer.numberOfLeadingZeros(mask))) & mask];
+        return table[indexOf(table, bits)];
+    }
+
+    private static int indexOf(int[] table, long bits) {
+        int link = table[(int) (bits >>> (Long.SIZE - FIRST_BITS))];
+        return (link >> SHIFT_BITS) + (int) (bits >>> link);
     }
 
     private static int span(int length) {

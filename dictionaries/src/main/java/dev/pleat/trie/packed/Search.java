@@ -24,27 +24,33 @@ final class Search extends TextReader {
 
     /** Returns the query's id, or the complement of the number of keys before it. */
     int run() {
-        int firstId = 0;
-        for (int place = keys.root; ; matched++) {
+        // A listener has to hear of the keys that the crown would pass over.
+        long stop = listener == null ? keys.crown.descend(query, queryLength) : Crown.OUTSIDE;
+        int slot = Crown.slotOf(stop);
+        boolean isPastLabel = slot != Crown.OUTSIDE;
+        int firstId = keys.crown.firstId(slot);
+        matched = Crown.depthOf(stop);
+        for (int place = isPastLabel ? keys.crown.place(slot) : keys.root; ; matched++, isPastLabel = false) {
             Node node = Node.at(keys.tree, place);
-            if (node.hasLabel()) {
+            if (!isPastLabel && node.hasLabel()) {
                 moveTo(node.labelPlace());
                 int order = compareText();
                 if (order != 0) {
                     return ~(order > 0 ? firstId : firstId + node.keysBefore(node.branches()));
                 }
             }
-            if (node.isKey() && isWholeQuery(firstId)) {
-                return firstId;
-            } else if (matched == queryLength) {
-                return ~firstId;
+            if (listener != null && node.isKey()) {
+                listener.found(firstId, matched);
+            }
+            if (matched == queryLength) {
+                return node.isKey() ? firstId : ~firstId;
             }
             int next = Byte.toUnsignedInt(query[matched]);
             int branch = node.branchFor(next);
             if (branch < 0) {
                 return ~(firstId + node.keysBefore(0));
             }
-            int endId = firstId + node.keysBefore(branch + 1);
+            int endId = firstId + node.keysThrough(branch);
             firstId += node.keysBefore(branch);
             place = node.placeOf(branch);
             boolean startsWithNext = node.firstByte(branch) == next;
