@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +29,11 @@ public final class KeyPath<K> {
         for (int i = 0; i < segments.size(); i++) {
             if (segments.get(i) instanceof Segment.Rest && i < segments.size() - 1) {
                 throw new IllegalArgumentException("nothing can follow **, as it does in " + this);
-            } else if (segments.get(i) instanceof Segment.Variable<K> variable
-                    && variable.name() != null
-                    && !names.add(variable.name())) {
-                throw new IllegalArgumentException("two parameters are called " + variable.name() + " in " + this);
+            }
+            for (String name : segments.get(i).names()) {
+                if (!names.add(name)) {
+                    throw new IllegalArgumentException("two parameters are called " + name + " in " + this);
+                }
             }
         }
     }
@@ -55,10 +57,36 @@ public final class KeyPath<K> {
      * star is any one segment, two stars are the rest, and {@code :name} or {@code :name(pattern)} is a parameter. In
      * a literal, a backslash makes the next character plain.
      *
+     * <p>After a parameter, {@code ?} makes it optional, {@code +} repeats it over one segment or more, and {@code *}
+     * over any number. A segment that starts with a parameter may go on with text and more parameters, as in {@code
+     * :name.:ext}. If the text comes first, two colons start the segment, as in {@code ::v:number}. Alone they are the
+     * empty literal.
+     *
      * @throws IllegalArgumentException if a parameter or a pattern is malformed
      */
     public static KeyPath<String> parse(String template) {
         return new KeyPath<>(new TemplateParser(template).segments());
+    }
+
+    /**
+     * As {@link #parse(String)}, for a path of another type, to which {@code literalOf} converts each literal.
+     *
+     * @throws IllegalArgumentException also if a parameter is repeated or shares its segment, since those bind strings
+     */
+    public static <K> KeyPath<K> parse(String template, Function<String, ? extends K> literalOf) {
+        List<Segment<K>> segments = new ArrayList<>();
+        for (Segment<String> segment : parse(template).segments) {
+            if (segment instanceof Segment.Literal<String> literal) {
+                segments.add(new Segment.Literal<>(Objects.requireNonNull(literalOf.apply(literal.key()), "segment")));
+            } else if (segment instanceof Segment.Variable<String> variable) {
+                segments.add(new Segment.Variable<>(variable.parameter()));
+            } else if (segment instanceof Segment.Rest) {
+                segments.add(new Segment.Rest<>());
+            } else {
+                throw new IllegalArgumentException("only a path of strings can have " + segment + ", in " + template);
+            }
+        }
+        return new KeyPath<>(segments);
     }
 
     /** Appends a literal. */
@@ -73,7 +101,7 @@ public final class KeyPath<K> {
 
     /** Appends a wildcard, which matches any one segment. */
     public KeyPath<K> thenAny() {
-        return with(List.of(new Segment.Variable<>(null, null)));
+        return with(List.of(new Segment.Variable<>(null)));
     }
 
     /** Appends a wildcard that matches all the remaining segments, even none. */
@@ -83,13 +111,12 @@ public final class KeyPath<K> {
 
     /** Appends a parameter, which matches any one segment and binds it to the name. */
     public KeyPath<K> thenParameter(String name) {
-        return with(List.of(new Segment.Variable<>(Objects.requireNonNull(name, "name"), null)));
+        return withParameter(name, null);
     }
 
     /** Appends a parameter for segments whose whole {@code toString} matches the pattern. */
     public KeyPath<K> thenParameter(String name, Pattern pattern) {
-        Segment.Shape shape = new Segment.Shape(Objects.requireNonNull(pattern, "pattern"));
-        return with(List.of(new Segment.Variable<>(Objects.requireNonNull(name, "name"), shape)));
+        return withParameter(name, new Shape(Objects.requireNonNull(pattern, "pattern")));
     }
 
     /** Returns the number of segments. */
@@ -103,16 +130,41 @@ public final class KeyPath<K> {
      * @throws IllegalArgumentException if it is one
      */
     public List<K> toList() {
+        if (!segments.stream().allMatch(Segment.Literal.class::isInstance)) {
+            throw new IllegalArgumentException(this + " is a template; call fill");
+        }
         return fill(Map.of());
     }
 
     /**
-     * Returns the segments, with each parameter replaced by its binding.
+     * Returns the segments, with each parameter replaced by its binding. An optional parameter may have none. The
+     * binding of a repeated one is its segments with slashes between them, as a {@link PathMatch} gives it.
      *
      * @throws IllegalArgumentException if a binding is missing or misses its pattern, or the path has a wildcard
      */
     public List<K> fill(Map<String, ? extends K> bindings) {
-        return segments.stream().map(segment -> filled(segment, bindings)).toList();
+        return fill(bindings, Map.of());
+    }
+
+    /** As {@link #fill(Map)}, but a repeated parameter that is in {@code repeats} takes its segments from there. */
+    public List<K> fill(Map<String, ? extends K> bindings, Map<String, ? extends List<? extends K>> repeats) {
+        Segment.Filling<K> filling = new Segment.Filling<>(bindings, repeats);
+        try {
+            return segments.stream()
+                    .flatMap(segment -> segment.fill(filling).stream())
+                    .toList();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(e.getMessage() + " in " + this, e);
+        }
+    }
+
+    /** Returns each segment as {@link #parse} reads it, with {@code textOf} giving the text of a literal. */
+    public List<String> format(Function<? super K, String> textOf) {
+        return segments.stream()
+                .map(segment -> segment instanceof Segment.Literal<K> literal
+                        ? new Segment.Literal<>(textOf.apply(literal.key())).toString()
+                        : segment.toString())
+                .toList();
     }
 
     @Override
@@ -131,20 +183,8 @@ public final class KeyPath<K> {
         return segments.stream().map(Segment::toString).collect(Collectors.joining("/"));
     }
 
-    private K filled(Segment<K> segment, Map<String, ? extends K> bindings) {
-        if (segment instanceof Segment.Literal<K> literal) {
-            return literal.key();
-        }
-        if (!(segment instanceof Segment.Variable<K> variable) || variable.name() == null) {
-            throw new IllegalArgumentException("a wildcard has no name to fill it by, in " + this);
-        }
-        K bound = bindings.get(variable.name());
-        if (bound == null) {
-            throw new IllegalArgumentException("no binding for " + variable + " in " + this);
-        } else if (!variable.fits(bound)) {
-            throw new IllegalArgumentException("'" + bound + "' does not fit " + variable + " in " + this);
-        }
-        return bound;
+    private KeyPath<K> withParameter(String name, @Nullable Shape shape) {
+        return with(List.of(new Segment.Variable<>(new Parameter(Objects.requireNonNull(name, "name"), shape, false))));
     }
 
     private KeyPath<K> with(List<Segment<K>> more) {

@@ -20,6 +20,9 @@ final class PathNode<K, V> {
     /** The children's segments that are not literals, by rank, so that a match need not look at the others. */
     final List<Segment<K>> variables = new ArrayList<>(0);
 
+    /** The number of nodes with values, here and below. */
+    int count;
+
     private final @Nullable Link<K, V> link;
 
     PathNode() {
@@ -36,10 +39,17 @@ final class PathNode<K, V> {
         return children.computeIfAbsent(segment, unused -> {
             if (!(segment instanceof Segment.Literal)) {
                 variables.add(segment);
-                variables.sort(Comparator.comparingInt(Segment::rank));
+                variables.sort(Comparator.comparing(Segment::rank));
             }
             return new PathNode<>(new Link<>(this, segment));
         });
+    }
+
+    /** Changes the count here and above. */
+    void addToCount(int change) {
+        for (PathNode<K, V> node = this; node != null; node = node.link == null ? null : node.link.parent()) {
+            node.count += change;
+        }
     }
 
     /** Takes this node out if nothing is in it, and so on upwards. */

@@ -1,37 +1,40 @@
 package dev.pleat.trie;
 
+import dev.pleat.trie.PathWalk.Visit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values under paths of any type, several to a path. Only {@link #match} gives wildcards and parameters a meaning: to
- * all other methods a template is a key like any other. Values are never null, and returned lists are immutable
- * copies. Not thread-safe.
+ * Values under paths of any type, several to a path. Methods that take a {@link List} match it against the templates.
+ * To those that take a {@link KeyPath}, a template is a key like any other. Values are never null, and returned lists
+ * are immutable copies. Not thread-safe.
+ *
+ * <p>Matching never takes exponential time. If a parameter's own pattern would, it is stopped with an {@link
+ * IllegalArgumentException}.
  *
  * @param <K> the type of a path's segments
  * @param <V> the type of the values
  */
 public final class PathTrie<K, V> {
     private final PathNode<K, V> root = new PathNode<>();
-    private int size;
 
     /** Creates an empty trie. */
     public PathTrie() {}
 
     /** Returns the number of paths that have values. */
     public int size() {
-        return size;
+        return root.count;
     }
 
     /** Returns whether the path has values. */
@@ -55,7 +58,7 @@ public final class PathTrie<K, V> {
     public void add(KeyPath<K> path, V value) {
         Objects.requireNonNull(value, "value");
         PathNode<K, V> node = findOrAdd(path);
-        size += node.values.isEmpty() ? 1 : 0;
+        node.addToCount(node.values.isEmpty() ? 1 : 0);
         node.values.add(value);
     }
 
@@ -76,8 +79,8 @@ public final class PathTrie<K, V> {
         if (top == null) {
             return 0;
         }
-        int count = (int) nodesWithValues(top).count();
-        size -= count;
+        int count = top.count;
+        top.addToCount(-count);
         top.values.clear();
         top.children.clear();
         top.variables.clear();
@@ -114,7 +117,13 @@ public final class PathTrie<K, V> {
 
     /** Returns whether any path starts with the prefix, or equals it. */
     public boolean hasPrefix(KeyPath<K> prefix) {
-        return size > 0 && find(prefix) != null;
+        return countWithPrefix(prefix) > 0;
+    }
+
+    /** Returns how many paths start with the prefix or equal it, without visiting them. */
+    public int countWithPrefix(KeyPath<K> prefix) {
+        PathNode<K, V> top = find(prefix);
+        return top == null ? 0 : top.count;
     }
 
     /** Returns the entries under a prefix, lazily: each path before its longer ones, and branches in the order added. */
@@ -130,50 +139,66 @@ public final class PathTrie<K, V> {
         return entriesWithPrefix(prefix).map(Map.Entry::getKey);
     }
 
+    /** Returns {@link #entriesWithPrefix} with the prefix cut from each key. */
+    public Stream<Map.Entry<KeyPath<K>, List<V>>> completions(KeyPath<K> prefix) {
+        return entriesWithPrefix(prefix).map(entry -> {
+            List<Segment<K>> segments = entry.getKey().segments;
+            return Map.entry(new KeyPath<>(segments.subList(prefix.length(), segments.size())), entry.getValue());
+        });
+    }
+
+    /** Returns the longest prefix of the query that some key starts with. It need not be a key itself. */
+    public KeyPath<K> longestKnownPrefix(KeyPath<K> query) {
+        return deepest(query).path();
+    }
+
+    /** Returns the longest prefix of the path that the start of some key fits. No whole key need fit it. */
+    public List<K> longestKnownPrefix(List<? extends K> path) {
+        PathWalk<K, V> walk = new PathWalk<>(root, path);
+        return List.copyOf(
+                path.subList(0, walk.visits().mapToInt(walk::covered).max().orElse(0)));
+    }
+
     /**
-     * Returns every entry whose key fits the path. Where two keys first differ, a literal comes before a parameter
-     * with a pattern, then one without, then {@code *}, then {@code **}.
+     * Returns every entry whose key fits the path, once. Where two keys first differ, they come in this order: a
+     * literal, text with parameters, a parameter, {@code *}, an optional parameter, a repeated one, and {@code **}. A
+     * parameter with a pattern comes before one of its kind without. If a key fits in several ways, its earlier
+     * parameters take as much as they can.
      */
     public List<PathMatch<K, V>> match(List<? extends K> path) {
-        List<K> parts = List.copyOf(path);
-        List<PathMatch<K, V>> matches = new ArrayList<>();
-        Deque<PathNode<K, V>> pending = new ArrayDeque<>(List.of(root));
-        while (!pending.isEmpty()) {
-            PathNode<K, V> node = pending.pop();
-            if (!node.values.isEmpty() && (node.depth == parts.size() || node.isRest())) {
-                matches.add(matchOf(node, parts));
-            }
-            for (int i = node.variables.size() - 1; i >= 0; i--) {
-                Segment<K> variable = node.variables.get(i);
-                if (variable instanceof Segment.Rest
-                        || (node.depth < parts.size() && variable.fits(parts.get(node.depth)))) {
-                    pending.push(node.childOrNew(variable));
-                }
-            }
-            PathNode<K, V> literal =
-                    node.depth < parts.size() ? node.children.get(new Segment.Literal<>(parts.get(node.depth))) : null;
-            if (literal != null) {
-                pending.push(literal);
-            }
-        }
-        return Collections.unmodifiableList(matches);
+        PathWalk<K, V> walk = new PathWalk<>(root, path);
+        return walk.visits()
+                .filter(visit -> visit.hasValues() && walk.covered(visit) == path.size())
+                .map(walk::matchOf)
+                .toList();
+    }
+
+    /**
+     * Returns the entries whose keys fit a prefix of the path or all of it, the shortest prefix first and then in the
+     * order of {@link #match}. An entry comes once, with the longest prefix that it fits. What follows that prefix is
+     * its {@link PathMatch#rest}, so a final {@code **} adds nothing to the length.
+     */
+    public List<PathMatch<K, V>> prefixesOf(List<? extends K> path) {
+        PathWalk<K, V> walk = new PathWalk<>(root, path);
+        return walk.visits()
+                .filter(Visit::hasValues)
+                .sorted(Comparator.comparingInt(Visit::end))
+                .map(walk::matchOf)
+                .toList();
+    }
+
+    /** Returns the longest of {@link #prefixesOf}, and of several as long the one that {@link #match} prefers. */
+    public Optional<PathMatch<K, V>> longestPrefixOf(List<? extends K> path) {
+        PathWalk<K, V> walk = new PathWalk<>(root, path);
+        return walk.visits()
+                .filter(Visit::hasValues)
+                .reduce((best, next) -> next.end() > best.end() ? next : best)
+                .map(walk::matchOf);
     }
 
     @Override
     public String toString() {
         return entriesWithPrefix(KeyPath.of()).toList().toString();
-    }
-
-    private PathMatch<K, V> matchOf(PathNode<K, V> node, List<K> parts) {
-        KeyPath<K> template = node.path();
-        Map<String, K> bindings = new LinkedHashMap<>();
-        for (int i = 0; i < template.length(); i++) {
-            if (template.segments.get(i) instanceof Segment.Variable<K> variable && variable.name() != null) {
-                bindings.put(variable.name(), parts.get(i));
-            }
-        }
-        List<K> rest = node.isRest() ? parts.subList(node.depth - 1, parts.size()) : List.of();
-        return new PathMatch<>(template, List.copyOf(node.values), Collections.unmodifiableMap(bindings), rest);
     }
 
     private List<V> replace(KeyPath<K> path, Collection<V> values) {
@@ -182,7 +207,7 @@ public final class PathTrie<K, V> {
             return List.of();
         }
         List<V> old = List.copyOf(node.values);
-        size += (values.isEmpty() ? 0 : 1) - (old.isEmpty() ? 0 : 1);
+        node.addToCount((values.isEmpty() ? 0 : 1) - (old.isEmpty() ? 0 : 1));
         node.values.clear();
         node.values.addAll(values);
         node.dropIfEmpty();
@@ -190,9 +215,18 @@ public final class PathTrie<K, V> {
     }
 
     private @Nullable PathNode<K, V> find(KeyPath<K> path) {
+        PathNode<K, V> node = deepest(path);
+        return node.depth == path.length() ? node : null;
+    }
+
+    private PathNode<K, V> deepest(KeyPath<K> path) {
         PathNode<K, V> node = root;
-        for (int i = 0; i < path.length() && node != null; i++) {
-            node = node.children.get(path.segments.get(i));
+        for (Segment<K> segment : path.segments) {
+            PathNode<K, V> child = node.children.get(segment);
+            if (child == null) {
+                break;
+            }
+            node = child;
         }
         return node;
     }

@@ -1,11 +1,18 @@
 package dev.pleat.trie;
 
+import dev.pleat.trie.MixedSegment.Piece;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads the syntax of {@link KeyPath#parse}. */
 final class TemplateParser {
+    /** Starts a segment that has parameters after some text. Any other segment that starts with text is a literal. */
+    static final String TEXT_FIRST = "::";
+
+    /** What needs a backslash in a segment with parameters. */
+    static final String SPECIAL = "\\/:?*+()";
+
     private final String template;
     private int at;
 
@@ -13,11 +20,15 @@ final class TemplateParser {
         this.template = template;
     }
 
+    static boolean isInName(char next) {
+        return Character.isUnicodeIdentifierPart(next);
+    }
+
     List<Segment<String>> segments() {
         List<Segment<String>> segments = new ArrayList<>();
         for (; at < template.length(); at++) {
             if (!isAtSegmentEnd()) {
-                segments.add(template.charAt(at) == ':' ? parameter() : literalOrWildcard());
+                segments.add(template.charAt(at) == ':' ? withParameters() : literalOrWildcard());
             }
         }
         return segments;
@@ -27,31 +38,66 @@ final class TemplateParser {
         int start = at;
         StringBuilder literal = new StringBuilder();
         while (!isAtSegmentEnd()) {
-            at += template.charAt(at) == '\\' ? 1 : 0;
-            require(at < template.length(), "a character after the backslash");
-            literal.append(template.charAt(at++));
+            literal.append(plainCharacter());
         }
         return switch (template.substring(start, at)) {
-            case "*" -> new Segment.Variable<>(null, null);
+            case "*" -> new Segment.Variable<>(null);
             case "**" -> new Segment.Rest<>();
             default -> new Segment.Literal<>(literal.toString());
         };
     }
 
-    private Segment<String> parameter() {
-        int start = ++at;
-        while (!isAtSegmentEnd() && Character.isUnicodeIdentifierPart(template.charAt(at))) {
+    private Segment<String> withParameters() {
+        at += template.startsWith(TEXT_FIRST, at) ? TEXT_FIRST.length() : 0;
+        List<Piece> pieces = new ArrayList<>();
+        String text = text();
+        for (; !isAtSegmentEnd(); text = text()) {
+            require(skip(':'), "a parameter, or a backslash to make the character plain");
+            String name = name();
+            Shape shape = isAt('(') ? new Shape(pattern()) : null;
+            if (isAt('*') || isAt('+')) {
+                boolean isOptional = template.charAt(at++) == '*';
+                require(pieces.isEmpty() && text.isEmpty() && isAtSegmentEnd(), "a segment of its own for :" + name);
+                return new RepeatedSegment(new Parameter(name, shape, isOptional));
+            }
+            if (text.isEmpty() && shape == null && !pieces.isEmpty()) {
+                require(
+                        pieces.get(pieces.size() - 1).parameter().shape() != null,
+                        "text or a pattern to tell where :" + name + " starts");
+            }
+            pieces.add(new Piece(text, new Parameter(name, shape, skip('?'))));
+        }
+        if (pieces.isEmpty()) {
+            return new Segment.Literal<>(text);
+        }
+        boolean isAlone = pieces.size() == 1 && pieces.get(0).before().isEmpty() && text.isEmpty();
+        return isAlone
+                ? new Segment.Variable<>(pieces.get(0).parameter())
+                : new MixedSegment(List.copyOf(pieces), text);
+    }
+
+    private String name() {
+        int start = at;
+        while (!isAtSegmentEnd() && isInName(template.charAt(at))) {
             at++;
         }
         require(at > start, "a parameter's name");
-        String name = template.substring(start, at);
-        if (isAtSegmentEnd()) {
-            return new Segment.Variable<>(name, null);
+        return template.substring(start, at);
+    }
+
+    /** Reads up to the next character that means something beside parameters. */
+    private String text() {
+        StringBuilder text = new StringBuilder();
+        while (!isAtSegmentEnd() && (isAt('\\') || SPECIAL.indexOf(template.charAt(at)) < 0)) {
+            text.append(plainCharacter());
         }
-        require(template.charAt(at) == '(', "a slash, or a pattern in parentheses");
-        Pattern pattern = pattern();
-        require(isAtSegmentEnd(), "a slash");
-        return new Segment.Variable<>(name, new Segment.Shape(pattern));
+        return text.toString();
+    }
+
+    private char plainCharacter() {
+        skip('\\');
+        require(at < template.length(), "a character after the backslash");
+        return template.charAt(at++);
     }
 
     /** The pattern runs to the matching parenthesis, and may hold slashes. */
@@ -71,6 +117,16 @@ final class TemplateParser {
             }
         } while (groups > 0);
         return Pattern.compile(template.substring(start, at - 1));
+    }
+
+    private boolean isAt(char expected) {
+        return at < template.length() && template.charAt(at) == expected;
+    }
+
+    private boolean skip(char expected) {
+        boolean isThere = isAt(expected);
+        at += isThere ? 1 : 0;
+        return isThere;
     }
 
     private boolean isAtSegmentEnd() {

@@ -59,6 +59,18 @@ class PathTrieTest {
                     trie.entriesWithPrefix(path)
                             .collect(Collectors.toMap(entry -> entry.getKey().toList(), Map.Entry::getValue)));
             assertEquals(!under.isEmpty(), trie.hasPrefix(path));
+            assertEquals(under.size(), trie.countWithPrefix(path));
+            assertEquals(
+                    trie.keysWithPrefix(path).toList(),
+                    trie.completions(path)
+                            .map(entry -> path.thenAll(entry.getKey()))
+                            .toList());
+            List<Integer> start = key;
+            while (!start.isEmpty() && !trie.hasPrefix(KeyPath.copyOf(start))) {
+                start = start.subList(0, start.size() - 1);
+            }
+            assertEquals(start, trie.longestKnownPrefix(key));
+            assertEquals(KeyPath.copyOf(start), trie.longestKnownPrefix(path));
             assertEquals(oracle.containsKey(key), trie.contains(path));
             assertEquals(oracle.keySet().size(), trie.size());
         }
@@ -89,19 +101,29 @@ class PathTrieTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a/:b/*/**", ":x([/)]|(a\\)))/b", "\\:a/\\*/b\\/c\\\\", ""})
+    @ValueSource(
+            strings = {
+                "a/:b/*/**",
+                ":x([/)]|(a\\)))/b",
+                "\\:a/\\*/b\\/c\\\\",
+                "",
+                ":a?/:b(x)*/:c+",
+                ":a.:b(x)?-\\?",
+                "::v:n\\x/::/a:b"
+            })
     void aTemplatePrintsAsItIsParsed(String template) {
         assertEquals(template, parse("/" + template + "/").toString());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {":", ":a(b", ":a(*)", ":a.b", ":a(b)c", ":a/:a", "**/a", "a\\"})
+    @ValueSource(
+            strings = {":", ":a(b", ":a(*)", ":a:b", ":a.:b*", ":a+b", ":a??", ":a.:a", ":a)", ":a/:a", "**/a", "a\\"})
     void malformedTemplatesAreRefused(String template) {
         assertThrows(IllegalArgumentException.class, () -> parse(template));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {":other", ":id(\\d)", "*"})
+    @ValueSource(strings = {":other", ":id(\\d)", "*", "**", ":other+", ":id(\\d)*", ":id.:other", ":id(\\d)?"})
     void fillingNeedsAFittingBinding(String template) {
         assertThrows(IllegalArgumentException.class, () -> parse(template).fill(Map.of("id", "x")));
     }
