@@ -31,6 +31,42 @@ final class ItemWalk<V extends @Nullable Object> implements Iterator<Item<V>> {
         advance();
     }
 
+    /** Starts at a key, or at the next one in the walk's direction. */
+    ItemWalk(RadixTree<V> tree, String key, boolean isBackwards) {
+        this.isBackwards = isBackwards;
+        RadixNode<V> node = tree.root();
+        while (node != null) {
+            node = enter(node, tree, key);
+        }
+        advance();
+    }
+
+    /** Enters a node on the way to a key, past the parts that are not wanted. Returns the next node on that way. */
+    private @Nullable RadixNode<V> enter(RadixNode<V> node, RadixTree<V> tree, String key) {
+        if (node.depth == key.length()) {
+            resumeAt(node, 0);
+            return null;
+        }
+        int index = node.indexOf(tree.reading.at(key, node.depth));
+        int childrenBefore = ~index;
+        if (index >= 0) {
+            RadixNode<V> child = node.childAt(index);
+            if (tree.reading.agreement(child.key, node.depth, child.depth, key, 0) == child.depth) {
+                resumeAt(node, isBackwards ? index : index + 2);
+                return child;
+            }
+            childrenBefore = tree.isBefore(child.key, key) ? index + 1 : index;
+        }
+        resumeAt(node, isBackwards ? childrenBefore : childrenBefore + 1);
+        return null;
+    }
+
+    private void resumeAt(RadixNode<V> node, int part) {
+        Visit<V> visit = new Visit<>(node);
+        visit.partsDone = isBackwards ? node.childCount() - part : part;
+        path.push(visit);
+    }
+
     @Override
     public boolean hasNext() {
         return next != null;

@@ -48,7 +48,8 @@ final class Items<V extends @Nullable Object> {
     @Nullable
     Item<V> put(String key, V value) {
         Item<V> old = get(key);
-        Item<V> item = old == null ? new Item<>(key, value, nextSequence) : new Item<>(old.key(), value, old.sequence());
+        Item<V> item =
+                old == null ? new Item<>(key, value, nextSequence) : new Item<>(old.key(), value, old.sequence());
         byKey.put(item, old == null);
         byHash.put(item, old == null);
         if (old != null) {

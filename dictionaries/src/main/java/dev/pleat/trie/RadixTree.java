@@ -75,6 +75,14 @@ final class RadixTree<V extends @Nullable Object> {
         return node != null && node.depth == key.length() ? node.item : null;
     }
 
+    /** Returns whether one text comes before another in this tree's order. */
+    boolean isBefore(String text, String other) {
+        int read = reading.agreement(text, 0, text.length(), other, 0);
+        return read < other.length()
+                && (read == text.length()
+                        || RadixNode.rank(reading.at(text, read)) < RadixNode.rank(reading.at(other, read)));
+    }
+
     /** Puts an item, whose key {@code isNew} or else is there. */
     void put(Item<V> item, boolean isNew) {
         String key = item.key();

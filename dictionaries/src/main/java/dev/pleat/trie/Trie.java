@@ -1,5 +1,7 @@
 package dev.pleat.trie;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A trie reads keys by code points, so no result splits a surrogate pair. With {@link TrieOption#REVERSED} it reads
  * them from the end, and "prefix" means suffix throughout.
+ *
+ * <p>Key order compares keys as the trie reads them, so it follows {@link TrieOption#CASE_BLIND} and {@link
+ * TrieOption#REVERSED}. {@link TrieOption#INSERTION_ORDER} changes only the order of listings by prefix.
  *
  * <p>Queries change nothing, so any number of threads may run them while none changes the trie.
  *
@@ -46,6 +51,59 @@ public sealed interface Trie<V extends @Nullable Object> permits CompactTrie, Tr
             String key = entry.getKey();
             return Entries.of(reading.slice(key, prefix.length(), key.length()), entry.getValue());
         });
+    }
+
+    /** Returns how many keys start with the prefix or equal it, without visiting them. */
+    default int countWithPrefix(String prefix) {
+        return KeyOrder.of(this).countWithPrefix(prefix);
+    }
+
+    /** Returns the entry with the last key that is at or before this one in key order. */
+    default Optional<Map.Entry<String, V>> floorEntry(String key) {
+        return KeyOrder.of(this).floor(key);
+    }
+
+    /** Returns the key of {@link #floorEntry}. */
+    default Optional<String> floorKey(String key) {
+        return floorEntry(key).map(Map.Entry::getKey);
+    }
+
+    /** Returns the entry with the first key that is at or after this one in key order. */
+    default Optional<Map.Entry<String, V>> ceilingEntry(String key) {
+        return entriesBetween(key, null).findFirst();
+    }
+
+    /** Returns the key of {@link #ceilingEntry}. */
+    default Optional<String> ceilingKey(String key) {
+        return ceilingEntry(key).map(Map.Entry::getKey);
+    }
+
+    /**
+     * Returns the entries in a range, lazily and in key order. There are none unless {@code from} is before {@code to}.
+     *
+     * @param from the range's start, which it includes. The empty string is before all other keys.
+     * @param to the range's end, which it leaves out, or null to go on through the last key
+     */
+    default Stream<Map.Entry<String, V>> entriesBetween(String from, @Nullable String to) {
+        return KeyOrder.of(this).between(from, to);
+    }
+
+    /** Returns the keys of {@link #entriesBetween}. */
+    default Stream<String> keysBetween(String from, @Nullable String to) {
+        return entriesBetween(from, to).map(Map.Entry::getKey);
+    }
+
+    /**
+     * Returns the keys within so many edits of the query, the nearest first and then in key order. An edit inserts,
+     * deletes or replaces a code point, or swaps two neighbours, and nothing is edited twice. Only the branches that
+     * can hold such a key are walked, which is a small part of the trie for one or two edits.
+     *
+     * @throws IllegalArgumentException unless {@code maxEdits} is from 0 to 8
+     */
+    default List<NearKey<V>> near(String query, int maxEdits) {
+        return KeyOrder.of(this).near(new EditTable(query, Reading.of(options()), maxEdits)).stream()
+                .sorted(Comparator.comparingInt(NearKey::edits))
+                .toList();
     }
 
     /**

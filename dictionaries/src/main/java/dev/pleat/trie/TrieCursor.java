@@ -1,10 +1,10 @@
 package dev.pleat.trie;
 
-import java.util.stream.IntStream;
 import dev.pleat.trie.RadixNode.Item;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,9 @@ public final class TrieCursor<V extends @Nullable Object> {
 
     /** Returns the children, in key order. */
     public List<TrieCursor<V>> children() {
-        return IntStream.range(0, node.childCount()).mapToObj(index -> cursorAt(node.childAt(index))).toList();
+        return IntStream.range(0, node.childCount())
+                .mapToObj(index -> cursorAt(node.childAt(index)))
+                .toList();
     }
 
     /** Returns the child whose label the trie reads this code point of first. */

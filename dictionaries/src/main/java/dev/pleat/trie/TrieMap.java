@@ -175,9 +175,7 @@ public final class TrieMap<V extends @Nullable Object> extends AbstractMap<Strin
     @Override
     public String commonPrefix() {
         RadixNode<V> root = tree().root();
-        RadixNode<V> top = root.item == null && root.childCount() == 1
-                ? root.childAt(0)
-                : root;
+        RadixNode<V> top = root.item == null && root.childCount() == 1 ? root.childAt(0) : root;
         return tree().reading.slice(top.key, 0, top.depth);
     }
 
@@ -211,7 +209,8 @@ public final class TrieMap<V extends @Nullable Object> extends AbstractMap<Strin
     }
 
     /**
-     * Returns the keys, as they are spelled, in a compact trie. It has no options.
+     * Returns the keys, as they are spelled, in a compact trie. <b>It has no values and no options</b>, so it compares
+     * keys exactly and from their start. {@link #freezeWithOptions} keeps both.
      *
      * @throws IllegalArgumentException as {@link CompactTrie.Builder} does
      */
@@ -219,9 +218,27 @@ public final class TrieMap<V extends @Nullable Object> extends AbstractMap<Strin
         return CompactTrie.of(keySet());
     }
 
-    /** As {@link #freeze()}, and gives each key the strings that stand for its value. */
+    /** As {@link #freeze()}, and gives each key the strings that stand for its value. The options are still lost. */
     public CompactTrie freeze(Function<? super V, ? extends Collection<String>> toStrings) {
-        CompactTrie.Builder builder = CompactTrie.builder();
+        return freeze(CompactTrie.builder(), toStrings);
+    }
+
+    /**
+     * Returns a compact trie with this map's options and keys, and for each key the strings that stand for its value.
+     * For a map of strings, pass {@code List::of}.
+     *
+     * @throws IllegalArgumentException as {@link CompactTrie.Builder} does
+     */
+    public CompactTrie freezeWithOptions(Function<? super V, ? extends Collection<String>> toStrings) {
+        return freeze(CompactTrie.builder(options.toArray(TrieOption[]::new)), toStrings);
+    }
+
+    KeyOrder<V> keyOrder() {
+        return new RadixOrder<>(entries);
+    }
+
+    private CompactTrie freeze(
+            CompactTrie.Builder builder, Function<? super V, ? extends Collection<String>> toStrings) {
         forEach((key, value) -> {
             builder.add(key);
             toStrings.apply(value).forEach(string -> builder.add(key, string));

@@ -1,6 +1,6 @@
 package dev.pleat.trie;
 
-/** How a {@link TrieMap} or {@link TrieSet} compares and orders its keys. */
+/** How a {@link Trie} compares and orders its keys. */
 public enum TrieOption {
     /**
      * Keys that {@link String#equalsIgnoreCase} holds equal are one key, in every locale. It keeps the spelling that

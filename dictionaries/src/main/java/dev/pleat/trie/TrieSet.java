@@ -3,6 +3,7 @@ package dev.pleat.trie;
 import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -132,8 +133,21 @@ public final class TrieSet extends AbstractSet<String> implements Trie<Boolean> 
         return new TrieSet(map.without(key));
     }
 
-    /** See {@link TrieMap#freeze()}. */
+    /** Returns the keys in a compact trie that <b>has no options</b>. {@link #freezeWithOptions} keeps them. */
     public CompactTrie freeze() {
         return map.freeze();
+    }
+
+    /**
+     * Returns a compact trie with this set's options and keys.
+     *
+     * @throws IllegalArgumentException as {@link CompactTrie.Builder} does
+     */
+    public CompactTrie freezeWithOptions() {
+        return map.freezeWithOptions(present -> List.of());
+    }
+
+    KeyOrder<Boolean> keyOrder() {
+        return map.keyOrder();
     }
 }

@@ -79,6 +79,27 @@ class CompactTrieTest {
                 .forEach(key -> assertEquals(key, trie.id(new byte[] {(byte) (key >> 8), (byte) key})));
     }
 
+    /** The unpacked top of a trie has bounded room for nodes and for labels, and the file serves for the rest. */
+    @Test
+    void keysAreFoundPastTheUnpackedNodes() {
+        Random random = new Random(1);
+        TreeSet<String> keys = new TreeSet<>();
+        for (int group = 0; group < 600; group++) {
+            String label = group + "/" + "ab".repeat(random.nextInt(70));
+            IntStream.range(0, 9).forEach(last -> keys.add(label + last));
+        }
+        IntStream.range(0, 5000).forEach(length -> keys.add("\0".repeat(length)));
+        CompactTrie trie = CompactTrie.of(keys);
+        int id = 0;
+        for (String key : keys) {
+            assertEquals(id++, trie.id(key));
+            String cut = key.substring(0, random.nextInt(key.length() + 1));
+            for (String query : List.of(cut, cut + "a", cut + "\0")) {
+                assertEquals(keys.ceiling(query), trie.ceilingKey(query).orElse(null));
+            }
+        }
+    }
+
     @Test
     void theFileDependsOnTheKeysAloneAndCanBeMapped(@TempDir Path folder) throws IOException {
         List<String> lines = new ArrayList<>(
@@ -132,7 +153,7 @@ class CompactTrieTest {
         }
         assertEquals(
                 Reason.BAD_HEADER,
-                reasonFor(sealed(ByteBuffer.wrap(file.clone()).put(4, (byte) 2).array())));
+                reasonFor(sealed(ByteBuffer.wrap(file.clone()).put(4, (byte) 3).array())));
         assertEquals(
                 Reason.BAD_CONTENT,
                 reasonFor(

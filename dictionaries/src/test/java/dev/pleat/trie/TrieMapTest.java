@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -98,6 +99,7 @@ class TrieMapTest {
                             .filter(known -> kind.startsWith(known, key))
                             .toList(),
                     trie.keysWithPrefix(key).toList());
+            assertEquals(trie.keysWithPrefix(key).count(), trie.countWithPrefix(key));
         }
         assertEquals(oracle.toString(), trie.toString());
         List<Map.Entry<String, Integer>> backwards = new ArrayList<>();
@@ -105,8 +107,27 @@ class TrieMapTest {
         Collections.reverse(backwards);
         assertEquals(List.copyOf(oracle.entrySet()), backwards);
         assertEquals(oracle.size(), countKeys(trie.cursor()));
-        versions.forEach(
-                version -> assertEquals(version.getValue(), version.getKey().toString()));
+        versions.forEach(version -> {
+            TrieMap<Integer> old = version.getKey();
+            assertEquals(version.getValue(), old.toString());
+            old.forEach((key, value) -> assertEquals(value, old.get(key)));
+            assertEquals(old.size(), old.countWithPrefix(""));
+        });
+    }
+
+    @Test
+    void keysWithOneHashStayApartInEveryVersion() {
+        List<String> clashing = List.of("AaAa", "AaBB", "BBAa", "BBBB");
+        TrieMap<Integer> map = new TrieMap<>(Map.of("AaAa", 0));
+        TrieMap<Integer> before = map.snapshot();
+        assertEquals(null, map.get("BBBB"));
+        clashing.forEach(key -> map.put(key, clashing.indexOf(key) + 1));
+        map.remove("AaBB");
+        assertEquals(
+                Arrays.asList(1, null, 3, 4), clashing.stream().map(map::get).toList());
+        assertEquals(
+                Arrays.asList(0, null, null, null),
+                clashing.stream().map(before::get).toList());
     }
 
     @Test

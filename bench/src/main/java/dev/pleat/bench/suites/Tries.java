@@ -55,12 +55,17 @@ public class Tries {
     Store store = Store.COMPACT_TRIE;
 
     private List<String> keys;
+
+    /** Equal to the keys but other objects, so that no store can compare by identity. */
+    private List<String> copies;
+
     private Queries queries;
 
     @Setup
     public void setUp() throws IOException {
         keys = new ArrayList<>(Data.lines(data));
         Collections.shuffle(keys, new Random(1));
+        copies = keys.stream().map(key -> String.valueOf(key.toCharArray())).toList();
         queries = build();
         if (lookUp() != keys.size()) {
             throw new IOException(store + " lost a key");
@@ -85,7 +90,7 @@ public class Tries {
 
     @Benchmark
     public long lookUp() {
-        return keys.stream().filter(queries.contains()).count();
+        return copies.stream().filter(queries.contains()).count();
     }
 
     @Benchmark

@@ -118,6 +118,11 @@ class SuitesTest {
             tries.store = store;
             tries.setUp();
             assertEquals(5, tries.complete());
+            var near = new NearKeys();
+            near.data = data;
+            near.compact = store == Tries.Store.COMPACT_TRIE;
+            near.setUp();
+            assertEquals(1, near.near());
         }
         for (WordSearch.Method method : WordSearch.Method.values()) {
             var search = new WordSearch();

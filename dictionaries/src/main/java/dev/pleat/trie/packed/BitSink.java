@@ -16,6 +16,11 @@ final class BitSink {
         return array;
     }
 
+    /** Returns the size of so many bits when {@link #padded}. */
+    static long paddedBytes(long bits) {
+        return (bits + Byte.SIZE - 1) / Byte.SIZE + Long.BYTES;
+    }
+
     /** Adds the {@code count} bits of a value, up to 32. */
     void bits(int value, int count) {
         pending = pending << count | Integer.toUnsignedLong(value);

@@ -3,9 +3,7 @@ package dev.pleat.trie.packed;
 import java.util.Arrays;
 
 /** Rebuilds keys from their ids. Ids in order are cheapest. Not thread-safe. */
-public final class KeyReader extends TextReader {
-    private byte[] key = new byte[64];
-    private int length;
+public final class KeyReader extends KeyBuffer {
     private int currentId;
     private int runEndId;
     private int runDepth;
@@ -21,12 +19,7 @@ public final class KeyReader extends TextReader {
                 descend(id);
             }
             for (; currentId < id; currentId++) {
-                int shared = runDepth + nextSharedLength();
-                if (shared > length) {
-                    throw keys.invalid();
-                }
-                length = shared;
-                appendText();
+                nextInRun(runDepth);
             }
             return Arrays.copyOf(key, length);
         } catch (IndexOutOfBoundsException pastTheTree) {
@@ -50,35 +43,16 @@ public final class KeyReader extends TextReader {
                 return;
             }
             int branch = node.branchOfRank(id - currentId);
-            runEndId = currentId + node.keysBefore(branch + 1);
+            runEndId = currentId + node.keysThrough(branch);
             currentId += node.keysBefore(branch);
             runDepth = length;
             place = node.placeOf(branch);
-            makeRoom(1);
-            key[length++] = (byte) node.firstByte(branch);
+            appendByte(node.firstByte(branch));
             if (runEndId - currentId <= keys.runKeys) {
                 moveTo(place);
                 appendText();
                 return;
             }
-        }
-    }
-
-    private void appendText() {
-        int phrase;
-        do {
-            phrase = nextPhrase();
-            makeRoom(length(phrase));
-            System.arraycopy(keys.tables.text, offset(phrase), key, length, length(phrase));
-            length += length(phrase);
-        } while (!ends(phrase));
-    }
-
-    private void makeRoom(int more) {
-        if (length + more > keys.longest()) {
-            throw keys.invalid();
-        } else if (length + more > key.length) {
-            key = Arrays.copyOf(key, 2 * (length + more));
         }
     }
 }

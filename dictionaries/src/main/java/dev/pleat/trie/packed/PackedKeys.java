@@ -7,11 +7,20 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A sorted set of byte strings, searched where it lies. Only the decoding tables are on the heap. */
+/** A sorted set of byte strings, searched where it lies. Only the decoding tables and the crown are on the heap. */
 public final class PackedKeys {
     /** Hears of the keys that a query starts with, the shortest first. */
     public interface PrefixListener {
         void found(int id, int length);
+    }
+
+    /** Steers a walk. The array is the walk's own, and holds a key or a prefix in its first {@code length} bytes. */
+    public interface Guide {
+        /** Returns whether keys that start so are wanted. The first {@code kept} bytes are those of the last call. */
+        boolean admits(byte[] key, int kept, int length);
+
+        /** Hears that what was just admitted is a key. The empty one is admitted without asking. */
+        void found(int id, byte[] key, int length);
     }
 
     private static final int MAX_RUN_KEYS = 255;
@@ -82,12 +91,20 @@ public final class PackedKeys {
         return rank(bound);
     }
 
+    public void walk(Guide guide) {
+        try {
+            new KeyWalk(this, guide).run();
+        } catch (IndexOutOfBoundsException pastTheTree) {
+            throw invalid();
+        }
+    }
+
     public KeyReader newReader() {
         return new KeyReader(this);
     }
 
     /** Loading does not decode the runs, so a faulty writer's run shows only when it is read. */
-    CorruptDataException invalid() {
+    public CorruptDataException invalid() {
         return ContentReader.invalid(TrieFile.KIND, "its keys", root);
     }
 

@@ -21,7 +21,8 @@ final class PhraseParser {
         options = new int[phrases.size()];
         Arrays.setAll(
                 options,
-                phrase -> finder.shorter(phrase) << SHORTER_SHIFT | phrases.get(phrase).length() << LENGTH_SHIFT);
+                phrase -> finder.shorter(phrase) << SHORTER_SHIFT
+                        | phrases.get(phrase).length() << LENGTH_SHIFT);
         setPrices(prices);
     }
 
@@ -65,7 +66,7 @@ final class PhraseParser {
         long best = Long.MAX_VALUE;
         for (int phrase = longest; phrase != PhraseFinder.NONE; phrase = options[phrase] >> SHORTER_SHIFT) {
             int length = length(phrase);
-            long cost = (options[phrase] & FIELD_MASK) + costs[start + length];
+            long cost = (long) (options[phrase] & FIELD_MASK) + costs[start + length];
             long excess = (cost << Integer.SIZE | (FIELD_MASK - length) << Character.SIZE | phrase) - best;
             best += excess & (excess >> (Long.SIZE - 1)); // the minimum, without a branch
         }

@@ -91,7 +91,8 @@ final class PrefixCode {
                 widths[link] = Math.max(widths[link], lengths[symbol] - FIRST_BITS);
             }
         }
-        int size = widths.length + Arrays.stream(widths).map(width -> 1 << width).sum();
+        int size =
+                widths.length + Arrays.stream(widths).map(width -> 1 << width).sum();
         int[] table = new int[size];
         for (int link = 0, next = widths.length; link < widths.length; next += 1 << widths[link++]) {
             int shift = Long.SIZE - FIRST_BITS - widths[link];

@@ -57,6 +57,11 @@ final class SortedKeys {
         return sharedLength(strings, numbers[id], numbers[otherId], known, Integer.MAX_VALUE);
     }
 
+    /** Returns the string's number for each id. */
+    int[] numbers() {
+        return numbers;
+    }
+
     /** Returns the id for each string's number. */
     int[] ids() {
         int[] ids = new int[numbers.length];

@@ -14,19 +14,17 @@ public final class ValueLists {
 
     private final PackedKeys values;
     private final int pairs;
-    private final int idBits;
     private final ByteBuffer marks;
     private final ByteBuffer row;
-    private final ByteBuffer ids;
+    private final Numbers ids;
 
     ValueLists(ContentReader in, int keys) {
         pairs = in.number(1, TrieBuilder.MAX_PAIRS, "its number of values");
         values = new PackedKeys(in);
         in.require(values.size() > 0, "its number of values");
-        idBits = idBits(values.size());
         marks = in.slice((keys + KEYS_PER_MARK - 1L) / KEYS_PER_MARK * Integer.BYTES);
-        row = in.slice(paddedBytes((long) keys + pairs));
-        ids = in.slice(paddedBytes((long) idBits * pairs));
+        row = in.slice(BitSink.paddedBytes((long) keys + pairs));
+        ids = new Numbers(in, pairs, values.size());
         checkRow(in, keys);
     }
 
@@ -52,11 +50,7 @@ public final class ValueLists {
         for (int i = 0; i < pairs.size(); i += 2) {
             inOrder[next[keyIds[pairs.get(i)]]++] = valueIds[pairs.get(i + 1)];
         }
-        BitSink ids = new BitSink();
-        for (int id : inOrder) {
-            ids.bits(id, idBits(valueIds.length));
-        }
-        return List.of(marks.toBuffer(), row.padded(), ids.padded());
+        return List.of(marks.toBuffer(), row.padded(), Numbers.write(inOrder, valueIds.length));
     }
 
     /** Returns the distinct values. */
@@ -90,7 +84,7 @@ public final class ValueLists {
 
     /** Returns the value at a place in the list of all keys' values. */
     public byte[] value(int index) {
-        int id = (int) (BigEndian.bits(ids, (long) index * idBits) >>> 1 >>> (Long.SIZE - 1 - idBits));
+        int id = ids.get(index);
         if (id >= values.size()) {
             throw values.invalid();
         }
@@ -98,7 +92,7 @@ public final class ValueLists {
     }
 
     int listBytes() {
-        return marks.limit() + row.limit() + ids.limit();
+        return marks.limit() + row.limit() + ids.byteCount();
     }
 
     private int wordAt(long bit) {
@@ -117,13 +111,5 @@ public final class ValueLists {
         for (int mark = 1; mark < marks.limit() / Integer.BYTES; mark++) {
             in.require(marks.getInt(mark * Integer.BYTES) == start(mark * KEYS_PER_MARK), "its lists of values");
         }
-    }
-
-    private static int idBits(int distinct) {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(distinct - 1);
-    }
-
-    private static long paddedBytes(long bits) {
-        return (bits + Byte.SIZE - 1) / Byte.SIZE + Long.BYTES;
     }
 }
