@@ -12,6 +12,7 @@ import dev.pleat.cli.values.ValueFiles;
 import dev.pleat.cli.values.ValueFlags;
 import dev.pleat.corpus.values.ValueFormat;
 import dev.pleat.trie.CompactTrie;
+import dev.pleat.trie.TrieOption;
 import java.io.IOException;
 import java.util.List;
 
@@ -23,6 +24,7 @@ final class BuildAction {
         FlagParser parser = ValueFlags.INPUT.addTo(
                 new FlagParser("pleat trie build", "Store the keys in each FILE.", ValueFlags.FILES_HELP)
                         .option("write the trie to this file, or with - to standard output", "TRIE", "-o", "--output")
+                        .flag("ignore case in all queries; a key keeps its first spelling", "-i", "--ignore-case")
                         .option(
                                 "give each row's key this column's value; a key may have many rows",
                                 "NAME|N",
@@ -61,7 +63,8 @@ final class BuildAction {
     }
 
     private static CompactTrie build(Parsed flags, ValueFormat format, Environment environment, Messages messages) {
-        CompactTrie.Builder builder = CompactTrie.builder();
+        CompactTrie.Builder builder =
+                flags.has("-i") ? CompactTrie.builder(TrieOption.CASE_BLIND) : CompactTrie.builder();
         try (ValueFiles files = new ValueFiles(flags, format, environment, messages)) {
             for (List<byte[]> row = files.nextRow(); row != null; row = files.nextRow()) {
                 try {

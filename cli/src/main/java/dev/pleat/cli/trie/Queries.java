@@ -15,15 +15,15 @@ import dev.pleat.cli.values.ValueFiles;
 import dev.pleat.cli.values.ValueFlags;
 import dev.pleat.corpus.values.ValueFormat;
 import dev.pleat.trie.CompactTrie;
-import dev.pleat.trie.Match;
+import dev.pleat.trie.NearKey;
 import dev.pleat.trie.Segmenter;
-import dev.pleat.trie.TextSearch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The actions that read a trie. */
@@ -51,6 +51,39 @@ final class Queries {
                 parser("contains", "TRIE KEY", summary),
                 2,
                 (trie, flags, results) -> messages.answer(trie.contains(bytes(flags))));
+    }
+
+    void get() throws UsageException {
+        messages.expectAnswer();
+        String summary = "Print the values of KEY, one a line. Exit with 1 if it is not a key, and 2 after an error.";
+        run(Results.addFlags(parser("get", "TRIE KEY", summary)), 2, (trie, flags, results) -> {
+            int id = trie.id(bytes(flags));
+            if (id >= 0) {
+                results.values(trie.keyBytes(id), trie.values(bytes(flags)));
+            }
+            messages.answer(id >= 0);
+        });
+    }
+
+    void near() throws UsageException {
+        FlagParser parser = parser("near", "TRIE WORD", "Print the keys within two edits of WORD, the nearest first.")
+                .option("allow N edits, from 0 to 8; each adds, drops, replaces or swaps", "N", "--edits")
+                .option("print at most N keys", "N", "-n", "--limit");
+        run(Results.addFlags(parser), 2, (trie, flags, results) -> {
+            String edits = Objects.requireNonNullElse(flags.value("--edits"), "2");
+            String limit = flags.value("-n");
+            if (!edits.matches("[0-8]")) {
+                throw parser.refusal("--edits is from 0 to 8, not '" + edits + "'");
+            } else if (limit != null && !limit.matches("[1-9][0-9]{0,8}")) {
+                throw parser.refusal("--limit is a number of keys, not '" + limit + "'");
+            }
+            List<NearKey<List<String>>> found = trie.near(flags.operands().get(1), Integer.parseInt(edits));
+            int count = limit == null ? found.size() : Math.min(found.size(), Integer.parseInt(limit));
+            for (NearKey<List<String>> near : found.subList(0, count)) {
+                byte[] key = near.key().getBytes(UTF_8);
+                results.nearKey(near.edits(), key, trie.values(key));
+            }
+        });
     }
 
     void complete() throws UsageException {
@@ -103,28 +136,15 @@ final class Queries {
     }
 
     void search() throws UsageException {
-        FlagParser parser = parser(
-                        "search",
-                        "TRIE FILE",
-                        "Print LINE:COLUMN and the key, for each occurrence within a line of FILE.")
-                .flag("find only whole words and phrases", "-w", "--words")
-                .flag("of occurrences that overlap, take the leftmost and longest", "--longest")
+        FlagParser parser = Occurrences.addFlags(
+                        parser("search", "TRIE FILE", "Print LINE:COLUMN and the key, for each occurrence in FILE."))
                 .option("read NAME in place of UTF-8", "NAME", "--encoding");
         run(Results.addFlags(parser), 2, (trie, flags, results) -> {
             Parsed input = new Parsed(flags.flags(), flags.operands().subList(1, 2));
             ValueFormat lines = ValueFlags.lines(input, parser);
-            TextSearch<List<String>> search =
-                    flags.has("-w") ? TextSearch.of(trie).wholeWords() : TextSearch.of(trie);
+            Occurrences occurrences = new Occurrences(trie, flags, results);
             try (ValueFiles file = new ValueFiles(input, lines, environment, messages).printingWhileReading()) {
-                for (byte[] bytes = file.next(); bytes != null; bytes = file.next()) {
-                    String line = NativeText.decode(bytes);
-                    print(
-                            flags.has("--longest") ? search.findLeftmostLongest(line) : search.findAll(line),
-                            line,
-                            file.count(),
-                            trie,
-                            results);
-                }
+                occurrences.printAllIn(file);
             }
         });
     }
@@ -138,7 +158,7 @@ final class Queries {
     void stats() throws UsageException {
         FlagParser parser = parser("stats", "TRIE", "Print what the trie holds, and the bytes of each part.")
                 .flag("print JSON", "--json");
-        run(parser, 1, (trie, flags, results) -> StatsReport.print(trie.stats(), flags.has("--json"), environment));
+        run(parser, 1, (trie, flags, results) -> StatsReport.print(trie, flags.has("--json"), environment));
     }
 
     private static FlagParser parser(String action, String operands, String summary) {
@@ -185,22 +205,6 @@ final class Queries {
                 entries.hasNext(); ) {
             Map.Entry<byte[], List<byte[]>> entry = entries.next();
             results.entry(entry.getKey(), entry.getValue());
-        }
-    }
-
-    /** Columns count code points. They are counted on from the last occurrence, which keeps a long line linear. */
-    private static void print(
-            Stream<Match<List<String>>> found, String line, long number, CompactTrie trie, Results results)
-            throws IOException {
-        int counted = 0;
-        int codePoints = 0;
-        for (Iterator<Match<List<String>>> matches = found.iterator(); matches.hasNext(); ) {
-            Match<List<String>> match = matches.next();
-            codePoints += line.codePointCount(counted, match.end());
-            counted = match.end();
-            byte[] key = match.key().getBytes(UTF_8);
-            int column = codePoints - line.codePointCount(match.start(), match.end()) + 1;
-            results.occurrence(number, column, key, match.value().isEmpty() ? List.of() : trie.values(key));
         }
     }
 }

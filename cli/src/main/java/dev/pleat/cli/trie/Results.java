@@ -43,6 +43,22 @@ final class Results implements Closeable {
         entry(List.of(), json -> {}, key, values);
     }
 
+    /** Prints a key's values, and as JSON the key too. */
+    void values(byte[] key, List<byte[]> values) throws IOException {
+        if (isJson) {
+            entry(key, values);
+            return;
+        }
+        for (byte[] value : values) {
+            line(List.of(value), false);
+        }
+    }
+
+    /** Prints a key once, and as JSON its distance and values too. */
+    void nearKey(int edits, byte[] key, List<byte[]> values) throws IOException {
+        entry(List.of(), json -> json.writeNumberField("edits", edits), key, isJson ? values : List.of());
+    }
+
     void occurrence(long line, int column, byte[] key, List<byte[]> values) throws IOException {
         Reports.Body<JsonGenerator> place = json -> {
             json.writeNumberField("line", line);

@@ -2,7 +2,9 @@ package dev.pleat.cli.trie;
 
 import dev.pleat.cli.io.Environment;
 import dev.pleat.cli.io.Reports;
+import dev.pleat.trie.CompactTrie;
 import dev.pleat.trie.TrieStats;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -10,7 +12,11 @@ import java.util.Map;
 final class StatsReport {
     private StatsReport() {}
 
-    static void print(TrieStats stats, boolean asJson, Environment environment) {
+    static void print(CompactTrie trie, boolean asJson, Environment environment) {
+        TrieStats stats = trie.stats();
+        List<String> options = trie.options().stream()
+                .map(option -> option.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
         if (asJson) {
             Reports.printJson(environment, json -> {
                 json.writeNumberField("keys", stats.keys());
@@ -22,6 +28,10 @@ final class StatsReport {
                     json.writeNumberField(part.getKey(), part.getValue());
                 }
                 json.writeEndObject();
+                if (!options.isEmpty()) {
+                    json.writeFieldName("options");
+                    json.writeArray(options.toArray(String[]::new), 0, options.size());
+                }
             });
             return;
         }
@@ -34,6 +44,9 @@ final class StatsReport {
             for (Map.Entry<String, Integer> part : stats.parts().entrySet()) {
                 double share = 100.0 * part.getValue() / stats.bytes();
                 out.write(row("  " + part.getKey(), part.getValue(), String.format(Locale.ROOT, "  %5.1f%%", share)));
+            }
+            if (!options.isEmpty()) {
+                out.write(String.format(Locale.ROOT, "%-16s %10s\n", "options", String.join(", ", options)));
             }
         });
     }

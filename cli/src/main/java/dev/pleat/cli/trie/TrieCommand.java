@@ -7,12 +7,15 @@ import java.util.List;
 
 /** {@code pleat trie}: picks the action. */
 public final class TrieCommand {
-    private static final String ACTIONS = "build, contains, complete, prefixes, segment, search, regex, dump or stats";
+    private static final String ACTIONS =
+            "build, contains, get, near, complete, prefixes, segment, search, regex, dump or stats";
     private static final String HELP = """
             Usage: pleat trie ACTION [OPTION]... OPERAND...
 
               build -o TRIE FILE...   store the keys in each FILE, with or without values
               contains TRIE KEY       exit with 0 if KEY is a key, and 1 if not
+              get TRIE KEY            print the values of KEY
+              near TRIE WORD          print the keys within two edits of WORD
               complete TRIE PREFIX    print the keys that start with PREFIX
               prefixes TRIE TEXT      print the keys that TEXT starts with
               segment TRIE TEXT       split TEXT into keys
@@ -36,6 +39,8 @@ public final class TrieCommand {
         switch (arguments.get(0)) {
             case "build" -> BuildAction.run(rest, environment, messages);
             case "contains" -> queries.contains();
+            case "get" -> queries.get();
+            case "near" -> queries.near();
             case "complete" -> queries.complete();
             case "prefixes" -> queries.prefixes();
             case "segment" -> queries.segment();

@@ -10,7 +10,7 @@ import dev.pleat.cli.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,12 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TrieCommandTest {
     @TempDir
-    Path folder;
+    static Path folder;
 
-    private InProcess pleat;
+    private static InProcess pleat;
 
-    @BeforeEach
-    void buildTries() throws IOException {
+    @BeforeAll
+    static void buildTries() throws IOException {
         pleat = new InProcess(folder);
         Files.writeString(folder.resolve("words"), "\uFEFFnow\r\nhere\r\nno\r\nwhere\r\nnow");
         Files.writeString(folder.resolve("towns.csv"), "town;code\nBern;3000\nBasel;4000\nBern;3001\n");
@@ -33,6 +33,9 @@ class TrieCommandTest {
         assertEquals(Outcome.SILENT_SUCCESS, run("build -o w words"));
         assertEquals(Outcome.SILENT_SUCCESS, run("build -o t --column town --value-column code towns.csv"));
         assertEquals(Outcome.SILENT_SUCCESS, run("build -o odd odd.jsonl"));
+        Files.writeString(folder.resolve("cased.csv"), "name,code\nBern,1\nBERN,2\nSea Shells,3\nCaf\u00e9,4\n");
+        Files.writeString(folder.resolve("poem"), "😀\n\nby the SEA \r\n  shells, cafe\u0301 bern\n");
+        assertEquals(Outcome.SILENT_SUCCESS, run("build -i -o i --column name --value-column code cased.csv"));
     }
 
     @ParameterizedTest
@@ -51,6 +54,22 @@ class TrieCommandTest {
             search w text -w --json   ! {"line":2,"column":1,"key":"no"};
             search t text             ! 2:5>Bern>3000;2:5>Bern>3001;
             regex w                   ! (?:(?:here|now?|where));
+            get t Bern                ! 3000;3001;
+            get t Bern --json         ! {"key":"Bern","values":["3000","3001"]};
+            near w nwo                ! no;now;
+            near w here               ! here;where;
+            near w where -n 1         ! where;
+            near w nowe --edits 1     ! now;
+            near t Bren               ! Bern;
+            near t Bren --json        ! {"edits":1,"key":"Bern","values":["3000","3001"]};
+            get i bERN                ! 1;2;
+            near i BREN               ! Bern;
+            complete i sEA            ! Sea Shells>3;
+            prefixes i BERNese        ! Bern>1;Bern>2;
+            prefixes --longest i berne ! Bern>1;Bern>2;
+            segment i bernBERN        ! bern;BERN;
+            search i poem             ! 4:17>Bern>1;4:17>Bern>2;
+            search i poem --any-space ! 3:8>Sea Shells>3;4:17>Bern>1;4:17>Bern>2;
             dump odd --json           ! {"key":"a\\nb"};
             """)
     void printsOneResultALine(String command, String expected) {
@@ -71,6 +90,31 @@ class TrieCommandTest {
         assertEquals(new Outcome(1, "", ""), run("contains w n"));
         assertEquals(2, run("contains words now").status());
         assertEquals(2, run("contains w").status());
+    }
+
+    @Test
+    void searchCanMatchDecomposedAccents() {
+        String found = new String(run("search i poem --canonical").outBytes(), UTF_8);
+        assertEquals("4:11\tCaf\u00e9\t4", found.lines().findFirst().orElseThrow());
+    }
+
+    @Test
+    void getTellsAnAbsentKeyFromOneWithoutValues() {
+        assertEquals(Outcome.SILENT_SUCCESS, run("get w now"));
+        assertEquals(new Outcome(1, "", ""), run("get t bern"));
+        assertEquals(2, run("get words now").status());
+    }
+
+    @Test
+    void aCaseBlindTrieSaysSoAndNeedsText() {
+        assertEquals(Outcome.SILENT_SUCCESS, run("contains i bErN"));
+        assertTrue(run("regex i").out().startsWith("(?iu:"));
+        assertTrue(run("stats i").out().endsWith(" case-blind\n"));
+        assertTrue(run("stats i --json").out().contains("\"options\":[\"case-blind\"]"));
+        Outcome refused =
+                pleat.reading(new byte[] {-1, '\n'}).run("trie", "build", "-i", "-o", "new", "--encoding", "bytes");
+        assertEquals(1, refused.status());
+        assertTrue(refused.err().contains("not UTF-8"), refused.err());
     }
 
     @Test
@@ -99,6 +143,8 @@ class TrieCommandTest {
             segment w xno                            ! cannot be split
             search w absent                          ! absent: No such file
             complete w                               ! give TRIE PREFIX
+            near w no --edits 9                      ! from 0 to 8
+            near w no -n x                           ! a number of keys
             build words                              ! give -o
             build -o words words                     ! is one of the inputs
             build -o new empty                       ! no keys
@@ -111,7 +157,7 @@ class TrieCommandTest {
         assertFalse(Files.exists(folder.resolve("new")));
     }
 
-    private Outcome run(String command) {
+    private static Outcome run(String command) {
         return pleat.run(("trie " + command).split(" "));
     }
 }
