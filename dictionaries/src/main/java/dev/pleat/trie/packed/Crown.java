@@ -13,6 +13,12 @@ final class Crown {
 
     static final int ROOT = 1;
 
+    /** The parent of a free slot. */
+    static final int NOBODY = Character.MAX_VALUE;
+
+    /** Holds no node, not even the root. */
+    static final Crown NONE = new Crown(new long[] {0, link(NOBODY, 0, 0)}, new long[1], new byte[0]);
+
     private static final int OFFSET_SHIFT = 16;
     private static final int BASE_SHIFT = 32;
     private static final int PARENT_SHIFT = 48;

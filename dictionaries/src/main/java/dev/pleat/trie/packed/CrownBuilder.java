@@ -10,9 +10,6 @@ final class CrownBuilder extends TextReader {
     private static final int MAX_LABEL_BYTES = 1 << 15;
     private static final int BYTE_VALUES = 1 << Byte.SIZE;
 
-    /** The parent of a free slot. */
-    private static final int NOBODY = Character.MAX_VALUE;
-
     /** A node that has a slot, and whose children have none yet. */
     private record Open(int slot, Node node, int firstId, int count) implements Comparable<Open> {
         @Override
@@ -34,7 +31,7 @@ final class CrownBuilder extends TextReader {
         // Any base plus any byte is a slot.
         links = new long[Math.min(MAX_SLOTS, keys.size() + BYTE_VALUES) + BYTE_VALUES];
         targets = new long[links.length];
-        Arrays.fill(links, Crown.link(NOBODY, 0, 0));
+        Arrays.fill(links, Crown.link(Crown.NOBODY, 0, 0));
     }
 
     static Crown build(PackedKeys keys) {

@@ -25,15 +25,24 @@ public final class PackedKeys {
 
     private static final int MAX_RUN_KEYS = 255;
 
+    /** Unpacking the crown takes as long as many searches, so it waits for one in so many keys, or this many in all. */
+    private static final int KEYS_PER_EARLY_SEARCH = 64;
+
+    private static final int MAX_EARLY_SEARCHES = 1000;
+
     final ByteBuffer tree;
     final TextReader.Tables tables;
-    final Crown crown;
     final int root;
     final int runKeys;
     final int codeBytes;
     final int branchBytes;
     private final int size;
     private final int longest;
+
+    /** Threads may race for these two. At worst the crown is built late or twice, and its fields are final. */
+    private @Nullable Crown crown;
+
+    private int searches;
 
     PackedKeys(ContentReader in) {
         size = in.number(0, ByteStrings.MAX_COUNT, "its number of keys");
@@ -47,7 +56,6 @@ public final class PackedKeys {
         tree = in.slice(treeBytes);
         try {
             branchBytes = checkNodes(in);
-            crown = CrownBuilder.build(this);
         } catch (IndexOutOfBoundsException pastTheTree) {
             throw invalid();
         }
@@ -101,6 +109,18 @@ public final class PackedKeys {
 
     public KeyReader newReader() {
         return new KeyReader(this);
+    }
+
+    Crown crown() {
+        Crown known = crown;
+        if (known == null) {
+            if (searches++ < Math.min(MAX_EARLY_SEARCHES, size / KEYS_PER_EARLY_SEARCH)) {
+                return Crown.NONE;
+            }
+            known = CrownBuilder.build(this);
+            crown = known;
+        }
+        return known;
     }
 
     /** Loading does not decode the runs, so a faulty writer's run shows only when it is read. */

@@ -25,12 +25,13 @@ final class Search extends TextReader {
     /** Returns the query's id, or the complement of the number of keys before it. */
     int run() {
         // A listener has to hear of the keys that the crown would pass over.
-        long stop = listener == null ? keys.crown.descend(query, queryLength) : Crown.OUTSIDE;
+        Crown crown = listener == null ? keys.crown() : Crown.NONE;
+        long stop = crown.descend(query, queryLength);
         int slot = Crown.slotOf(stop);
         boolean isPastLabel = slot != Crown.OUTSIDE;
-        int firstId = keys.crown.firstId(slot);
+        int firstId = crown.firstId(slot);
         matched = Crown.depthOf(stop);
-        for (int place = isPastLabel ? keys.crown.place(slot) : keys.root; ; matched++, isPastLabel = false) {
+        for (int place = isPastLabel ? crown.place(slot) : keys.root; ; matched++, isPastLabel = false) {
             Node node = Node.at(keys.tree, place);
             if (!isPastLabel && node.hasLabel()) {
                 moveTo(node.labelPlace());
