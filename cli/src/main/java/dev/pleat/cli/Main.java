@@ -30,7 +30,7 @@ public final class Main {
               train    learn a string model or a preset dictionary from samples
               strings  compress, decompress or evaluate a column of values
               column   pack a column of values into one file; read and search it
-              ncd      measure similarity by compression; classify texts; draw trees
+              ncd      measure similarity; match and group records; classify texts; draw trees
               trie     build a compact set or multimap of keys, and query it
               bench    compare codecs on your own files
 

@@ -11,11 +11,18 @@ final class Alignment {
     /** While this many of the last bytes agree, no better place is looked for. */
     private static final int SETTLED = 0xFFFF;
 
+    /** Related genomes often agree for this long, and then differ all the same. */
+    private static final int RUN_BY_CHANCE = 8;
+
+    /** The last bytes, in which more than one miss suggests that the place is lost. */
+    private static final int BURST = 0xF;
+
     /** How many bytes of experience the first guess of trust is worth. */
     private static final double GUESS_WEIGHT = 8;
 
     private final Text source;
     private final Text text;
+    private final Edition edition;
 
     /** For each number of recent agreements: how much of the bytes the alignment has explained, and of how many. */
     private final double[] explained = new double[SPAN + 1];
@@ -26,7 +33,8 @@ final class Alignment {
     /** A bit for each of the last bytes, set if it agreed. Two texts may well start alike. */
     private int agreements = 0x55555555;
 
-    Alignment(Text source, Text text) {
+    Alignment(Text source, Text text, Edition edition) {
+        this.edition = edition;
         this.source = source;
         this.text = text;
         for (int agreed = 0; agreed <= SPAN; agreed++) {
@@ -46,13 +54,25 @@ final class Alignment {
             return otherwise;
         }
         boolean agrees = source.bytes[at + shift] == text.bytes[at];
-        int state = Integer.bitCount(agreements);
+        int state = state();
         double trust = explained[state] / seen[state];
         double chance = (agrees ? trust : 0) + (1 - trust) * otherwise;
         explained[state] += agrees ? trust / chance : 0;
         seen[state]++;
         agreements = agreements << 1 | (agrees ? 1 : 0);
         return chance;
+    }
+
+    /** The number of recent agreements. An unbroken run adds to it, and a burst of misses, as after a cut, takes away. */
+    private int state() {
+        int agreed = Integer.bitCount(agreements);
+        if (edition == Edition.FIRST) {
+            return agreed;
+        }
+        int run = Integer.numberOfTrailingZeros(~agreements);
+        int misses = Integer.bitCount(~agreements & BURST);
+        int state = agreed + 2 * Math.max(0, run - RUN_BY_CHANCE) - 2 * Math.max(0, misses - 1);
+        return Math.max(0, Math.min(state, SPAN));
     }
 
     private void realign(int at) {

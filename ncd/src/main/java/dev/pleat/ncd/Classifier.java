@@ -9,19 +9,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Labels texts by compression. Immutable and thread-safe. The training set may have 64 MiB. */
 public final class Classifier {
-    private static final int UNSAVABLE = -1;
+    private final TrainingSet set;
 
-    private final ClassifierFile file;
+    /** Null if it cannot be saved. */
+    private final @Nullable ClassifierFile file;
+
     private final Function<byte[], String> method;
     private final Set<ByteBuffer> known;
 
-    private Classifier(ClassifierFile file, Function<byte[], String> method) {
+    private Classifier(TrainingSet set, @Nullable ClassifierFile file, Function<byte[], String> method) {
+        this.set = set;
         this.file = file;
         this.method = method;
-        known = file.set().texts().stream().map(ByteBuffer::wrap).collect(Collectors.toSet());
+        known = set.texts().stream().map(ByteBuffer::wrap).collect(Collectors.toSet());
     }
 
     /**
@@ -36,14 +40,12 @@ public final class Classifier {
 
     /**
      * Keeps the texts, and gives a text the commonest label of the k nearest to it. In a tie, the label with the nearest
-     * text wins.
+     * text wins. {@link Ncd#text} first learns what is common in the texts.
      *
      * @throws IllegalArgumentException as {@link #train(List, List)} does, or if k is not positive
      */
     public static Classifier trainNeighbours(List<String> labels, List<byte[]> texts, Ncd ncd, int k) {
-        if (k < 1) {
-            throw new IllegalArgumentException("k must be positive, not " + k);
-        }
+        Ncd.requirePositive(k);
         return withNeighbours(TrainingSet.of(labels, texts), ncd, k);
     }
 
@@ -56,8 +58,7 @@ public final class Classifier {
         ClassifierFile file = ClassifierFile.parse(bytes);
         return file.method() == ClassifierFile.CLASS_MODELS
                 ? withClassModels(file.set())
-                : withNeighbours(
-                        file.set(), file.method() == ClassifierFile.LZ_NEIGHBOURS ? Ncd.lz() : Ncd.context(), file.k());
+                : withNeighbours(file.set(), file.distance(), file.k());
     }
 
     /**
@@ -66,8 +67,8 @@ public final class Classifier {
      * @throws IllegalStateException if it uses neighbours by a distance that is primed or from {@code Ncd.of}
      */
     public byte[] toBytes() {
-        if (file.method() == UNSAVABLE) {
-            throw new IllegalStateException("only neighbours by plain Ncd.lz() or Ncd.context() can be saved");
+        if (file == null) {
+            throw new IllegalStateException("only neighbours by plain Ncd.lz(), context() or text() can be saved");
         }
         return file.toBytes();
     }
@@ -79,7 +80,7 @@ public final class Classifier {
 
     /** Returns the labels that it can give, sorted. */
     public List<String> labels() {
-        return file.set().labels().stream().distinct().sorted().toList();
+        return set.labels().stream().distinct().sorted().toList();
     }
 
     /** Returns whether this very text is in the training set. If so, getting it right proves nothing. */
@@ -99,16 +100,14 @@ public final class Classifier {
     }
 
     private static Classifier withClassModels(TrainingSet set) {
-        return new Classifier(new ClassifierFile(ClassifierFile.CLASS_MODELS, 1, set), new ClassModels(set)::classify);
+        return new Classifier(set, ClassifierFile.ofClassModels(set), new ClassModels(set)::classify);
     }
 
-    private static Classifier withNeighbours(TrainingSet set, Ncd ncd, int k) {
-        ncd.requireFit(set.texts(), 0);
+    private static Classifier withNeighbours(TrainingSet set, Ncd given, int k) {
+        given.requireFit(set.texts(), 0);
+        Ncd ncd = given.learnedFrom(set.texts());
         Ncd.Modelled[] models = ncd.modelAll(set.texts());
-        int method = ncd.measuresAs(Ncd.lz())
-                ? ClassifierFile.LZ_NEIGHBOURS
-                : ncd.measuresAs(Ncd.context()) ? ClassifierFile.CONTEXT_NEIGHBOURS : UNSAVABLE;
-        return new Classifier(new ClassifierFile(method, k, set), text -> {
+        return new Classifier(set, ClassifierFile.ofNeighbours(given, k, set), text -> {
             Map<String, Integer> votes = new LinkedHashMap<>();
             for (Neighbour neighbour : ncd.nearest(text, models.length, index -> models[index], k)) {
                 votes.merge(set.labels().get(neighbour.index()), 1, Integer::sum);

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a saved classifier holds. docs/formats.md specifies it.
@@ -17,27 +18,55 @@ import java.util.List;
  * magic:4  version:1  method:1  k:4  labels and texts as raw DEFLATE  CRC-32 of all before:4
  * </pre>
  */
-record ClassifierFile(int method, int k, TrainingSet set) {
+record ClassifierFile(int version, int method, int k, TrainingSet set) {
     static final int CLASS_MODELS = 0;
-    static final int LZ_NEIGHBOURS = 1;
-    static final int CONTEXT_NEIGHBOURS = 2;
 
-    private static final Envelope ENVELOPE = new Envelope("classifier", "PCL", 1);
+    /** For each version, the distances of the methods from 1 on, which go by neighbours. */
+    private static final List<List<Ncd>> DISTANCES =
+            List.of(List.of(Ncd.FIRST_LZ, Ncd.FIRST_CONTEXT), List.of(Ncd.lz(), Ncd.context(), Ncd.text()));
+
+    /** These are the same in every version, so they are written in the one that every release reads. */
+    static ClassifierFile ofClassModels(TrainingSet set) {
+        return new ClassifierFile(1, CLASS_MODELS, 1, set);
+    }
+
+    /** Returns null if no version has this distance. */
+    static @Nullable ClassifierFile ofNeighbours(Ncd ncd, int k, TrainingSet set) {
+        for (int version = 1; version <= DISTANCES.size(); version++) {
+            List<Ncd> distances = DISTANCES.get(version - 1);
+            for (int method = 1; method <= distances.size(); method++) {
+                if (distances.get(method - 1).measuresAs(ncd)) {
+                    return new ClassifierFile(version, method, k, set);
+                }
+            }
+        }
+        return null;
+    }
 
     static ClassifierFile parse(byte[] file) {
-        ContentReader in = ENVELOPE.open(ByteBuffer.wrap(file));
+        // The envelope refuses a version that is not the one asked for.
+        int stated = file.length > Envelope.VERSION_AT ? file[Envelope.VERSION_AT] : 1;
+        int version = Math.max(1, Math.min(stated, DISTANCES.size()));
+        Envelope envelope = envelope(version);
+        ContentReader in = envelope.open(ByteBuffer.wrap(file));
         int method = in.bytes(1)[0];
-        in.require(method >= CLASS_MODELS && method <= CONTEXT_NEIGHBOURS, "its method");
+        in.require(
+                method >= CLASS_MODELS && method <= DISTANCES.get(version - 1).size(), "its method");
         int k = in.number(1, Integer.MAX_VALUE, "its k");
-        byte[] unpacked = ENVELOPE.inflate(in.bytes(in.remaining()), TrainingSet.MAX_BYTES);
-        ContentReader content = new ContentReader(ENVELOPE.kind(), ByteBuffer.wrap(unpacked));
+        byte[] unpacked = envelope.inflate(in.bytes(in.remaining()), TrainingSet.MAX_BYTES);
+        ContentReader content = new ContentReader(envelope.kind(), ByteBuffer.wrap(unpacked));
         List<String> labels = new ArrayList<>();
         List<byte[]> texts = new ArrayList<>();
         do {
             labels.add(new String(field(content), UTF_8));
             texts.add(field(content));
         } while (content.remaining() > 0);
-        return new ClassifierFile(method, k, new TrainingSet(labels, texts));
+        return new ClassifierFile(version, method, k, new TrainingSet(labels, texts));
+    }
+
+    /** The method must go by neighbours. */
+    Ncd distance() {
+        return DISTANCES.get(version - 1).get(method - 1);
     }
 
     byte[] toBytes() {
@@ -51,8 +80,12 @@ record ClassifierFile(int method, int k, TrainingSet set) {
             }
         }
         byte[] packed = Deflate.raw().compress(content.toByteArray());
-        ByteBuffer file = ENVELOPE.start(1 + Integer.BYTES + packed.length);
-        return ENVELOPE.seal(file.put((byte) method).putInt(k).put(packed));
+        ByteBuffer file = envelope(version).start(1 + Integer.BYTES + packed.length);
+        return envelope(version).seal(file.put((byte) method).putInt(k).put(packed));
+    }
+
+    private static Envelope envelope(int version) {
+        return new Envelope("classifier", "PCL", version);
     }
 
     private static byte[] field(ContentReader content) {

@@ -1,6 +1,7 @@
 package dev.pleat.ncd;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.function.ToLongFunction;
 
 /** The size that some compressor gives. It can reuse nothing but the sizes of the single inputs. */
@@ -19,8 +20,9 @@ final class CompressorMeasure implements Measure {
     }
 
     @Override
-    public Measure primedWith(byte[] priming) {
-        throw new IllegalStateException("only lz() and context() can be primed; give the compressor a dictionary");
+    public Measure primedWith(List<byte[]> samples) {
+        throw new IllegalStateException(
+                "only lz(), context() and text() can be primed; give the compressor a dictionary");
     }
 
     @Override

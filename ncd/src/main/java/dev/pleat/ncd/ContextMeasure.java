@@ -1,6 +1,7 @@
 package dev.pleat.ncd;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The bits of an input under a model that learns as it reads. Each order from 0 to 4 predicts from the counts so far,
@@ -11,7 +12,7 @@ import java.util.Arrays;
 final class ContextMeasure implements Measure {
     private static final int ORDERS = 5;
     private static final int MAX_ENTRIES = 1 << 21;
-    private static final Text EMPTY = new Text(new byte[0]);
+    private static final Text EMPTY = new Text(new byte[0], Edition.CURRENT);
     private static final Counts NO_COUNTS = new Counts(0);
 
     /** For each order, how many occurrences the prediction of the one below counts as. */
@@ -25,8 +26,10 @@ final class ContextMeasure implements Measure {
 
     private final Counts priming = new Counts(MAX_ENTRIES);
     private final int primingLength;
+    private final Edition edition;
 
-    ContextMeasure(byte[] bytes) {
+    ContextMeasure(byte[] bytes, Edition edition) {
+        this.edition = edition;
         primingLength = bytes.length;
         long history = 0;
         for (int at = 0; at < bytes.length; at++) {
@@ -39,12 +42,12 @@ final class ContextMeasure implements Measure {
 
     @Override
     public Item model(byte[] input) {
-        return new Counted(new Text(input));
+        return new Counted(new Text(input, edition));
     }
 
     @Override
-    public Measure primedWith(byte[] bytes) {
-        return new ContextMeasure(bytes);
+    public Measure primedWith(List<byte[]> samples) {
+        return new ContextMeasure(Measure.join(samples), edition);
     }
 
     @Override
@@ -96,7 +99,7 @@ final class ContextMeasure implements Measure {
         }
 
         private double bitsAfter(Text before, Counts counted) {
-            Alignment alignment = new Alignment(before, text);
+            Alignment alignment = new Alignment(before, text, edition);
             BitSum sum = new BitSum();
             // The first of each is for knowing nothing, which suits noise.
             double[] weights = new double[ORDERS + 1];

@@ -7,4 +7,9 @@ interface Item {
 
     /** C(xy), where x is this and y is an item of the same measure. */
     double bitsFollowedBy(Item next);
+
+    /** The distance to such an item. One of the two has some bits. */
+    default double distanceTo(Item next) {
+        return (bitsFollowedBy(next) - Math.min(bits(), next.bits())) / Math.max(bits(), next.bits());
+    }
 }

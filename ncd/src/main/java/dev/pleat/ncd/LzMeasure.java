@@ -1,11 +1,13 @@
 package dev.pleat.ncd;
 
+import java.util.List;
+
 /**
  * The bits of a greedy LZ77 parse with no window. The best match within an input is found once for each of its positions.
  * A pair then needs only the look-ups of one input in the other.
  */
 final class LzMeasure implements Measure {
-    private static final Text EMPTY = new Text(new byte[0]);
+    private static final Text EMPTY = new Text(new byte[0], Edition.CURRENT);
     private static final int LITERAL_BITS = 8;
     private static final int DEPTH = 4;
 
@@ -19,19 +21,21 @@ final class LzMeasure implements Measure {
     private static final int LENGTH_SHIFT = 6;
 
     private final Text priming;
+    private final Edition edition;
 
-    LzMeasure(byte[] priming) {
-        this.priming = new Text(priming);
+    LzMeasure(byte[] priming, Edition edition) {
+        this.edition = edition;
+        this.priming = new Text(priming, edition);
     }
 
     @Override
     public Item model(byte[] input) {
-        return new Parsed(new Text(input), priming);
+        return new Parsed(new Text(input, edition), priming);
     }
 
     @Override
-    public Measure primedWith(byte[] bytes) {
-        return new LzMeasure(bytes);
+    public Measure primedWith(List<byte[]> samples) {
+        return new LzMeasure(Measure.join(samples), edition);
     }
 
     @Override

@@ -2,13 +2,13 @@ package dev.pleat.ncd;
 
 import dev.pleat.Deflate;
 import dev.pleat.PresetDictionary;
-import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 
@@ -22,8 +22,14 @@ import java.util.function.ToLongFunction;
  * {@link java.util.concurrent.CancellationException}.
  */
 public final class Ncd {
-    private static final Ncd LZ = new Ncd(new LzMeasure(new byte[0]), true);
-    private static final Ncd CONTEXT = new Ncd(new ContextMeasure(new byte[0]), true);
+    private static final Ncd LZ = new Ncd(new LzMeasure(new byte[0], Edition.CURRENT), true);
+    private static final Ncd CONTEXT = new Ncd(new ContextMeasure(new byte[0], Edition.CURRENT), true);
+    private static final Ncd TEXT = new Ncd(new TextMeasure(List.of()), true);
+
+    /** The measures of the classifiers that were saved in version 1 of their file. */
+    static final Ncd FIRST_LZ = new Ncd(new LzMeasure(new byte[0], Edition.FIRST), true);
+
+    static final Ncd FIRST_CONTEXT = new Ncd(new ContextMeasure(new byte[0], Edition.FIRST), true);
 
     private static final long MAX_CELLS = 100_000_000;
     private static final int MAX_THREADS = 1024;
@@ -60,6 +66,18 @@ public final class Ncd {
         return CONTEXT;
     }
 
+    /**
+     * Returns the distance for names, titles and addresses in UTF-8, of up to 4 MiB each. Letter case, accents, normal
+     * forms and punctuation do not count, and the order of words, slips of the pen and an added word count for little. It
+     * is best through {@link #index}, which learns what is common.
+     *
+     * <p>It weighs what each input adds to the other, C(x|y) and C(y|x), where the usual formula takes the greater alone.
+     * Characters that Unicode added after version 13 may count differently on later JDKs.
+     */
+    public static Ncd text() {
+        return TEXT;
+    }
+
     /** Returns the distance by the size that this configuration writes. */
     public static Ncd of(Deflate codec) {
         Objects.requireNonNull(codec, "codec");
@@ -87,14 +105,15 @@ public final class Ncd {
     /**
      * Takes the samples as known before every input, so that what all inputs share with them counts for little.
      *
+     * <p>With {@link #lz} and {@link #context} the samples must not hold the inputs themselves. Such an input costs next to
+     * nothing, and its distances mean little. {@link #text} may be primed with them.
+     *
      * @throws IllegalArgumentException if together they are longer than an input may be
      * @throws IllegalStateException if this distance is from {@code of}
      */
     public Ncd primed(List<byte[]> samples) {
         requireLength(totalLength(samples), "the priming");
-        ByteArrayOutputStream joined = new ByteArrayOutputStream();
-        samples.forEach(joined::writeBytes);
-        return new Ncd(measure.primedWith(joined.toByteArray()), isSymmetric, threads, listener);
+        return new Ncd(measure.primedWith(samples), isSymmetric, threads, listener);
     }
 
     /** As {@link #primed(List)}, with a dictionary's bytes. */
@@ -103,7 +122,7 @@ public final class Ncd {
     }
 
     /**
-     * Sets the threads of {@link #matrix} and {@link #nearest}. The default is all cores.
+     * Sets the threads of {@link #matrix}, {@link #nearest} and {@link #index}. The default is all cores.
      *
      * @throws IllegalArgumentException if the number is not from 1 to 1024
      */
@@ -114,12 +133,12 @@ public final class Ncd {
         return new Ncd(measure, isSymmetric, count, listener);
     }
 
-    /** Has {@link #matrix} and {@link #nearest} report the share of their work that is done, one call at a time. */
+    /** Has {@link #matrix}, {@link #nearest} and {@link #index} report the share of their work that is done, one call at a time. */
     public Ncd onProgress(DoubleConsumer shareDone) {
         return new Ncd(measure, isSymmetric, threads, Objects.requireNonNull(shareDone));
     }
 
-    /** Returns the distance. With {@link #lz} and {@link #context} it is from 0 to 1, and 0 for equal inputs. */
+    /** Returns the distance. Except with {@code of} it is from 0 to 1, and 0 for equal inputs. */
     public double distance(byte[] x, byte[] y) {
         requireFit(List.of(x, y), 0);
         return between(model(x), model(y));
@@ -141,7 +160,7 @@ public final class Ncd {
         // Smaller tiles where there would be too few to go round.
         int side = (int) Math.max(1, Math.min(TILE, Math.sqrt((double) cells / threads) / 4));
         int tilesAcross = (across.length + side - 1) / side;
-        Tally tally = new Tally(mirrors ? (cells + down.length) / 2 : cells);
+        Tally tally = new Tally(mirrors ? (cells + down.length) / 2 : cells, listener);
         Parallel.forEach((down.length + side - 1) / side * tilesAcross, threads, tile -> {
             int top = tile / tilesAcross * side;
             int left = tile % tilesAcross * side;
@@ -167,8 +186,18 @@ public final class Ncd {
      */
     public List<Neighbour> nearest(byte[] query, List<byte[]> candidates, int k) {
         byte[][] all = candidates.toArray(byte[][]::new);
-        candidates.forEach(candidate -> requireLength(candidate.length, "an input"));
+        candidates.forEach(this::requireLength);
         return nearest(query, all.length, index -> model(all[index]), k);
+    }
+
+    /**
+     * Prepares to answer many queries about the same candidates, without measuring them all for each. With {@link #text}
+     * the index also learns what is common among them, so its distances are not those of {@link #distance}: a shared rare
+     * word counts for more than a shared "Street". With other measures they are the same, and rarity counts only for which
+     * candidates are measured.
+     */
+    public NeighbourIndex index(List<byte[]> candidates) {
+        return new NeighbourIndex(this, candidates);
     }
 
     /** An input and its model. */
@@ -176,13 +205,11 @@ public final class Ncd {
     record Modelled(byte[] input, Item item) {}
 
     List<Neighbour> nearest(byte[] query, int count, IntFunction<Modelled> candidates, int k) {
-        if (k < 1) {
-            throw new IllegalArgumentException("k must be positive, not " + k);
-        }
-        requireLength(query.length, "an input");
+        requirePositive(k);
+        requireLength(query);
         Modelled target = model(query);
         PriorityQueue<Neighbour> kept = new PriorityQueue<>(Comparator.reverseOrder());
-        Tally tally = new Tally(count);
+        Tally tally = new Tally(count, listener);
         int run = Math.max(1, Math.min(RUN, count / threads / 4));
         Parallel.forEach((count + run - 1) / run, threads, task -> {
             Neighbour[] found = new Neighbour[Math.min(run, count - task * run)];
@@ -207,13 +234,48 @@ public final class Ncd {
 
     /** Returns the memory that the inputs' models may take, if the heap has that and {@code more}. */
     long requireFit(List<byte[]> inputs, long more) {
-        inputs.forEach(input -> requireLength(input.length, "an input"));
-        long needed = (totalLength(inputs) + 8L * inputs.size()) * measure.memoryPerByte();
-        if (needed + more > Runtime.getRuntime().maxMemory()) {
-            throw new IllegalArgumentException("this needs about " + ((needed + more) >> 20) + " MiB, and the heap has "
+        inputs.forEach(this::requireLength);
+        long needed = memoryOfModels(inputs);
+        requireHeap(needed + more);
+        return needed;
+    }
+
+    long memoryOfModels(List<byte[]> inputs) {
+        return (totalLength(inputs) + 8L * inputs.size()) * measure.memoryPerByte();
+    }
+
+    static void requireHeap(long needed) {
+        if (needed > Runtime.getRuntime().maxMemory()) {
+            throw new IllegalArgumentException("this needs about " + (needed >> 20) + " MiB, and the heap has "
                     + (Runtime.getRuntime().maxMemory() >> 20));
         }
-        return needed;
+    }
+
+    static void requirePositive(int k) {
+        if (k < 1) {
+            throw new IllegalArgumentException("k must be positive, not " + k);
+        }
+    }
+
+    /** Runs a loop in this distance's threads, and reports its progress. */
+    void forEach(int count, IntConsumer body) {
+        Tally tally = new Tally(count, listener);
+        int run = Math.max(1, Math.min(RUN, count / threads / RUN));
+        Parallel.forEach((count + run - 1) / run, threads, task -> {
+            int end = Math.min(count, (task + 1) * run);
+            for (int index = task * run; index < end; index++) {
+                body.accept(index);
+            }
+            tally.add(end - task * run);
+        });
+    }
+
+    Ncd learnedFrom(List<byte[]> candidates) {
+        return new Ncd(measure.learnedFrom(candidates), isSymmetric, threads, listener);
+    }
+
+    int[] substringsOf(byte[] input) {
+        return measure.substringsOf(input);
     }
 
     /** Whether another has the same measure, as opposed to the same settings. */
@@ -221,20 +283,23 @@ public final class Ncd {
         return measure == other.measure;
     }
 
-    private Modelled model(byte[] input) {
+    Modelled model(byte[] input) {
         return new Modelled(input, measure.model(input));
     }
 
-    private double between(Modelled x, Modelled y) {
+    double between(Modelled x, Modelled y) {
         int order =
                 x.input.length != y.input.length ? y.input.length - x.input.length : Arrays.compare(x.input, y.input);
         double most = Math.max(x.item.bits(), y.item.bits());
         if (most == 0 || (order == 0 && measure.isIdeal())) {
             return 0;
         }
-        double joined = order > 0 && isSymmetric ? y.item.bitsFollowedBy(x.item) : x.item.bitsFollowedBy(y.item);
-        double distance = (joined - Math.min(x.item.bits(), y.item.bits())) / most;
+        double distance = order > 0 && isSymmetric ? y.item.distanceTo(x.item) : x.item.distanceTo(y.item);
         return measure.isIdeal() ? Math.max(0, Math.min(distance, 1)) : distance;
+    }
+
+    void requireLength(byte[] input) {
+        requireLength(input.length, "an input");
     }
 
     private void requireLength(long length, String what) {
@@ -246,19 +311,5 @@ public final class Ncd {
 
     private static long totalLength(List<byte[]> inputs) {
         return inputs.stream().mapToLong(input -> input.length).sum();
-    }
-
-    private final class Tally {
-        private final long total;
-        private long done;
-
-        Tally(long total) {
-            this.total = total;
-        }
-
-        synchronized void add(int pairs) {
-            done += pairs;
-            listener.accept((double) done / (double) total);
-        }
     }
 }

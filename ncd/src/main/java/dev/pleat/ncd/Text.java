@@ -5,14 +5,17 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** A copy of an input, with hash chains over all of it. The longer it is, the longer the keys that it needs. */
+/** A copy of an input, with hash chains over all of it. The more its short keys recur, the longer the ones it needs. */
 final class Text {
     static final int NONE = -1;
     static final int[] KEY_LENGTHS = {3, 8, 24};
     static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
-    /** A key is used from this length of text on. In less, the shorter keys tell places apart well enough. */
+    /** A key is always used from this length of text on. */
     private static final int[] MIN_LENGTHS = {0, 2048, 32_768};
+
+    /** It is also used if the key before it recurs more than this, as in DNA, and so cannot tell places apart. */
+    private static final double MAX_SHARE_OF_REPEATS = 0.35;
 
     private static final int PADDING = 32;
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -27,26 +30,37 @@ final class Text {
     private final int[][] earlier;
     private final int hashShift;
 
-    Text(byte[] input) {
+    Text(byte[] input, Edition edition) {
         length = input.length;
         bytes = Arrays.copyOf(input, length + PADDING);
-        keys = (int) Arrays.stream(MIN_LENGTHS)
-                .filter(least -> input.length >= least)
-                .count();
         int hashBits =
                 Math.min(Integer.SIZE + (length < MIN_LENGTHS[1] ? 2 : 1) - Integer.numberOfLeadingZeros(length), 22);
         hashShift = Long.SIZE - hashBits;
-        lasts = new int[keys][1 << hashBits];
-        earlier = new int[keys][length];
-        for (int key = 0; key < keys; key++) {
-            Arrays.fill(lasts[key], NONE);
-            Arrays.fill(earlier[key], NONE);
-            for (int at = 0; at + KEY_LENGTHS[key] <= length; at++) {
-                int bucket = (int) (hash(key, at) >>> hashShift);
-                earlier[key][at] = lasts[key][bucket];
-                lasts[key][bucket] = at;
-            }
+        lasts = new int[KEY_LENGTHS.length][];
+        earlier = new int[KEY_LENGTHS.length][];
+        int key = 0;
+        boolean recurs = false;
+        for (; key < KEY_LENGTHS.length && (length >= MIN_LENGTHS[key] || recurs); key++) {
+            int repeats = link(key, hashBits);
+            recurs = edition != Edition.FIRST && repeats > length * MAX_SHARE_OF_REPEATS;
         }
+        keys = key;
+    }
+
+    /** Builds a key's chains, and returns how many positions have an earlier one in theirs. */
+    private int link(int key, int hashBits) {
+        lasts[key] = new int[1 << hashBits];
+        earlier[key] = new int[length];
+        Arrays.fill(lasts[key], NONE);
+        Arrays.fill(earlier[key], NONE);
+        int repeats = 0;
+        for (int at = 0; at + KEY_LENGTHS[key] <= length; at++) {
+            int bucket = (int) (hash(key, at) >>> hashShift);
+            repeats += lasts[key][bucket] == NONE ? 0 : 1;
+            earlier[key][at] = lasts[key][bucket];
+            lasts[key][bucket] = at;
+        }
+        return repeats;
     }
 
     long word(int at) {

@@ -1,6 +1,6 @@
 package dev.pleat.ncd;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.pleat.ncd.Inputs.utf8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -12,10 +12,12 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ClassifierTest {
     private static final List<Generator> KINDS = List.of(Generator.PROSE, Generator.JSON, Generator.LOGS);
@@ -27,6 +29,7 @@ class ClassifierTest {
         for (Classifier trained : List.of(
                 Classifier.train(LABELS, texts(0)),
                 Classifier.trainNeighbours(LABELS, texts(0), Ncd.lz(), 3),
+                Classifier.trainNeighbours(LABELS, texts(0), Ncd.text(), 3),
                 Classifier.trainNeighbours(LABELS, texts(0), Ncd.context().threads(1), 1))) {
             Evaluation evaluation = Classifier.fromBytes(trained.toBytes()).evaluate(LABELS, texts(25));
             assertEquals(LABELS, evaluation.predictions());
@@ -90,13 +93,34 @@ class ClassifierTest {
         }
     }
 
+    /**
+     * Each file has twelve random sequences, and the labels are those that the code which wrote it gave to others. They are
+     * all about equally far, so any change to a measure shows. If this fails, fix the code and leave the files alone.
+     */
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            version-1-lz, lalllglledlllklfllhalclllllfcf
+            version-1-context, jadeiiijkabjafihfiebjagiiiiadf
+            version-2-lz, lhlllgflablllklillhalclflllfcf
+            version-2-context, jadkiiijghbgdffdfieblcifiikfag
+            version-2-text, hkdaallcbffhbfjidecbjcdflfahci
+            """)
+    void savedNeighboursGiveTheLabelsThatTheyGave(String name, String labels) throws IOException {
+        try (InputStream file = ClassifierTest.class.getResourceAsStream(name + ".classifier")) {
+            Classifier loaded = Classifier.fromBytes(file.readAllBytes());
+            for (Classifier classifier : List.of(loaded, Classifier.fromBytes(loaded.toBytes()))) {
+                assertEquals(
+                        labels,
+                        Inputs.dna(30, 200, 2).stream()
+                                .map(classifier::classify)
+                                .collect(Collectors.joining()));
+            }
+        }
+    }
+
     private static List<byte[]> texts(int unseen) {
         return IntStream.range(0, 30)
                 .mapToObj(i -> KINDS.get(i % 3).generate(300, i < unseen ? 100 + i : i))
                 .toList();
-    }
-
-    private static List<byte[]> utf8(String... texts) {
-        return Stream.of(texts).map(text -> text.getBytes(UTF_8)).toList();
     }
 }

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -40,6 +41,8 @@ class NcdTest {
         return Arbitraries.of(
                 Ncd.lz(),
                 Ncd.context(),
+                Ncd.text(),
+                Ncd.text().primed(samples),
                 Ncd.lz().primed(samples),
                 Ncd.context().primed(samples),
                 Ncd.of(Deflate.raw()));
@@ -97,6 +100,24 @@ class NcdTest {
                 double far = ncd.distance(data, Generator.RANDOM.generate(size, 2));
                 assertTrue(far >= 0.95, kind + " " + size + ": " + far);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @FieldSource("OURS")
+    void aSmallEditToShortDnaCountsForLittle(Ncd ncd) {
+        Random random = new Random(1);
+        for (int length : new int[] {700, 1000, 1000, 1000, 2000, 5000}) {
+            String bases = Inputs.letters("ACGT", length, random);
+            int at = 100 + random.nextInt(length - 200);
+            for (String edited : List.of(
+                    bases.substring(0, at) + "G" + bases.substring(at),
+                    bases.substring(0, at) + bases.substring(at + 10),
+                    bases.substring(at) + bases.substring(0, at))) {
+                double distance = between(ncd, bases, edited);
+                assertTrue(distance <= 0.07, length + ": " + distance);
+            }
+            assertTrue(between(ncd, bases, Inputs.letters("ACGT", length, random)) > 0.85);
         }
     }
 

@@ -31,6 +31,7 @@ public class NcdMatrix {
     public enum Measure {
         LZ,
         CONTEXT,
+        TEXT,
         JDK
     }
 
@@ -57,6 +58,7 @@ public class NcdMatrix {
                 switch (measure) {
                     case LZ -> Ncd.lz();
                     case CONTEXT -> Ncd.context();
+                    case TEXT -> Ncd.text();
                     case JDK ->
                         Ncd.of(input -> {
                             try {

@@ -109,6 +109,16 @@ class SuitesTest {
     }
 
     @Test
+    void aQueryFindsItsLine(@TempDir Path temp) throws IOException {
+        var suite = new NcdMatch();
+        suite.data = Files.writeString(temp.resolve("lines"), "the first of two lines\nsomething quite different\n")
+                .toString();
+        suite.setUp();
+        assertEquals(2, suite.build().size());
+        assertTrue(suite.query().get(0).distance() < 0.3);
+    }
+
+    @Test
     void storesAndSearchesAgree(@TempDir Path temp) throws IOException {
         String data = Files.writeString(temp.resolve("lines"), "apple\napplesauce\nberry apple\n")
                 .toString();

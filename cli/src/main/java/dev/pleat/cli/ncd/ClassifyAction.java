@@ -14,9 +14,14 @@ import dev.pleat.cli.io.SmallFiles;
 import dev.pleat.ncd.Classifier;
 import dev.pleat.ncd.Evaluation;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code pleat ncd classify}. */
@@ -27,12 +32,12 @@ final class ClassifyAction {
     private final FlagParser parser = Items.addFlags(Measures.addFlags(new FlagParser(
                             "pleat ncd classify",
                             "Print a label for each text. If the texts have labels, also report the accuracy.",
-                            "a table of labels and texts, or a file of lines")
+                            "a table of texts, with or without labels, or a file of lines")
                     .option("learn from this table of labels and texts", "FILE", "--train")
                     .option("save the classifier; the file holds the training texts", "FILE", "--save")
                     .option("load a saved classifier, in place of --train", "FILE", "--model")
                     .option("go by the N nearest training texts, and not by a model of each class", "N", "-k")))
-            .flag("the table to classify has no labels; name its texts with --column", "--unlabelled")
+            .flag("take no labels from the table to classify", "--unlabelled")
             .flag("print JSON; to read JSON Lines, see --format", "--json");
 
     private final Environment environment;
@@ -51,19 +56,16 @@ final class ClassifyAction {
         if (flags.operands().size() > 1) {
             throw parser.refusal("give one file to classify");
         }
-        LabelledTexts.Reader reader = new LabelledTexts.Reader(flags, parser, environment, messages);
-        Classifier classifier = classifier(flags, reader);
+        Invocation run = new Invocation(flags, parser, environment, messages);
+        LabelledReader reader = new LabelledReader(run);
         String saved = flags.value("--save");
-        if (saved != null) {
-            save(classifier, saved, flags);
-            if (flags.operands().isEmpty()) {
-                return;
-            }
+        Classifier classifier = saved == null ? classifier(run, reader) : savedClassifier(saved, run, reader);
+        if (saved != null && flags.operands().isEmpty()) {
+            return;
         }
         String name = flags.operands().isEmpty() ? "-" : flags.operands().get(0);
-        LabelledTexts test = reader.hasColumns(name) && !flags.has("--unlabelled")
-                ? reader.labelled(name, classifier.labels())
-                : reader.unlabelled(name);
+        LabelledTexts test = reader.toClassify(name, classifier.labels());
+        warnOfUnknown(test.labels(), classifier.labels());
         List<String> predictions = new ArrayList<>();
         try (Progress progress =
                 Progress.ofSteps(environment, "classifying", test.texts().size())) {
@@ -82,7 +84,8 @@ final class ClassifyAction {
         }
     }
 
-    private Classifier classifier(Parsed flags, LabelledTexts.Reader reader) throws UsageException {
+    private Classifier classifier(Invocation run, LabelledReader reader) throws UsageException {
+        Parsed flags = run.flags();
         String training = flags.value("--train");
         String model = flags.value("--model");
         boolean hasMeasure = flags.has("--measure") || flags.has("--prime");
@@ -93,29 +96,57 @@ final class ClassifyAction {
         } else if (hasMeasure && !flags.has("-k")) {
             throw parser.refusal("--measure and --prime go with -k");
         }
-        LabelledTexts set = reader.labelled(training, List.of());
+        LabelledTexts set = reader.training(training);
+        warnOfTwins(set.labels());
         if (!flags.has("-k")) {
             return Classifier.train(set.labels(), set.texts());
         }
         return Classifier.trainNeighbours(
                 set.labels(),
                 set.texts(),
-                Measures.choose(flags, set.texts(), set.texts().size(), parser, environment, messages),
+                Measures.choose(run, set.texts(), set.texts().size()),
                 Measures.k(flags, 1, parser));
+    }
+
+    /** A spreadsheet that people fill in has {@code Spam} beside {@code spam}. */
+    private void warnOfTwins(List<String> labels) {
+        Map<String, String> firstSpellings = new HashMap<>();
+        for (String label : new LinkedHashSet<>(labels)) {
+            String folded = Survey.fold(Normalizer.normalize(label, Normalizer.Form.NFKC));
+            String twin = firstSpellings.putIfAbsent(folded, label);
+            if (twin != null) {
+                messages.note("warning: the labels '" + twin + "' and '" + label
+                        + "' are spelt almost alike, and are taken as two classes");
+            }
+        }
+    }
+
+    private void warnOfUnknown(List<String> labels, List<String> known) {
+        Set<String> unknown = new LinkedHashSet<>(labels);
+        known.forEach(unknown::remove);
+        if (!unknown.isEmpty()) {
+            messages.note("warning: no training text has the label '"
+                    + unknown.iterator().next() + "'"
+                    + (unknown.size() > 1 ? ", or " + (unknown.size() - 1) + " more of those given" : ""));
+        }
     }
 
     private Classifier load(String name) {
         return SmallFiles.load(name, "a classifier", MAX_FILE_BYTES, Classifier::fromBytes, environment);
     }
 
-    private void save(Classifier classifier, String name, Parsed flags) throws UsageException {
+    /** Whatever stands in the way of saving is found before the training, which may be long. */
+    private Classifier savedClassifier(String name, Invocation run, LabelledReader reader) throws UsageException {
+        Parsed flags = run.flags();
         if (flags.has("--prime") || "gzip".equals(flags.value("--measure"))) {
             throw parser.refusal("a classifier with --prime or --measure gzip cannot be saved");
         }
         List<String> inputs = new ArrayList<>(flags.operands());
         flags.flags().stream().filter(flag -> flag.name().equals("--train")).forEach(flag -> inputs.add(flag.value()));
         try (ResultFile file = new ResultFile(name, inputs, environment)) {
+            Classifier classifier = classifier(run, reader);
             file.save(classifier.toBytes());
+            return classifier;
         } catch (IOException e) {
             throw new FileFailure(name, e);
         }

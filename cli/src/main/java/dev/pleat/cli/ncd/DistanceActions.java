@@ -9,7 +9,6 @@ import dev.pleat.cli.io.Environment;
 import dev.pleat.cli.io.FileFailure;
 import dev.pleat.cli.io.Messages;
 import dev.pleat.cli.io.NativeText;
-import dev.pleat.cli.io.Progress;
 import dev.pleat.cli.io.Reports;
 import dev.pleat.cli.io.ResultFile;
 import dev.pleat.ncd.Ncd;
@@ -23,8 +22,7 @@ import java.util.function.Supplier;
 /** {@code pleat ncd distance}, {@code matrix}, {@code nearest} and {@code tree}. */
 final class DistanceActions {
     private static final int USUAL_K = 10;
-    private static final int PROGRESS_STEPS = 1000;
-    private static final String JSON_HELP = "print JSON; to read JSON Lines, see --format";
+    static final String JSON_HELP = "print JSON; to read JSON Lines, see --format";
 
     private final Environment environment;
     private final Messages messages;
@@ -41,18 +39,19 @@ final class DistanceActions {
         if (flags == null) {
             return;
         }
+        Invocation run = new Invocation(flags, parser, environment, messages);
         if (flags.operands().size() != 2) {
             throw parser.refusal("give two files, or --text and two strings");
         }
-        List<byte[]> two = flags.operands().stream()
-                .map(operand -> content(operand, flags))
-                .toList();
-        Ncd ncd = Measures.choose(flags, two, 1, parser, environment, messages);
+        List<byte[]> two =
+                flags.operands().stream().map(operand -> content(operand, run)).toList();
+        Ncd ncd = Measures.choose(run, two, 1);
         environment.out().print(Distances.number(ncd.distance(two.get(0), two.get(1))) + "\n");
     }
 
     void matrix(List<String> arguments) throws UsageException {
-        FlagParser parser = Items.addFlags(parser("matrix", "Print the distances of all pairs, as CSV.", Items.HELP))
+        FlagParser parser = Items.addFlagsWithFiles(
+                        parser("matrix", "Print the distances of all pairs, as CSV.", Items.HELP))
                 .flag("print a PHYLIP distance matrix", "--phylip")
                 .flag(JSON_HELP, "--json")
                 .option("also draw a heat map", "FILE", "--svg");
@@ -60,12 +59,13 @@ final class DistanceActions {
         if (flags == null) {
             return;
         }
+        Invocation run = new Invocation(flags, parser, environment, messages);
         if (flags.has("--json") && flags.has("--phylip")) {
             throw parser.refusal("--json and --phylip cannot be combined");
         }
-        Items items = Items.read(flags.operands(), flags, parser, environment, messages);
+        Items items = Items.read(flags.operands(), run);
         requireAtMost(flags.has("--svg") ? Tree.MAX_HEAT_MAP_LEAVES : Integer.MAX_VALUE, items, "a heat map");
-        double[][] matrix = allPairs(items, flags, parser);
+        double[][] matrix = allPairs(items, run);
         if (flags.has("--json")) {
             Reports.printJson(environment, json -> {
                 Reports.writeStrings(json, "labels", items.labels());
@@ -84,7 +84,7 @@ final class DistanceActions {
     }
 
     void nearest(List<String> arguments) throws UsageException {
-        FlagParser parser = Items.addFlags(parser(
+        FlagParser parser = Items.addFlagsWithFiles(parser(
                         "nearest", "Print the items nearest to a query.", "the query's file, and then " + Items.HELP))
                 .option("print N items; " + USUAL_K + " by default", "N", "-k")
                 .flag("the query is the argument itself", "--text")
@@ -93,27 +93,18 @@ final class DistanceActions {
         if (flags == null) {
             return;
         }
+        Invocation run = new Invocation(flags, parser, environment, messages);
         if (flags.operands().isEmpty()) {
             throw parser.refusal("give a query, and the items to search");
         }
         int k = Measures.k(flags, USUAL_K, parser);
-        byte[] query = content(flags.operands().get(0), flags);
-        Items items =
-                Items.read(flags.operands().subList(1, flags.operands().size()), flags, parser, environment, messages);
-        Ncd ncd = Measures.choose(flags, items.contents(), 1, parser, environment, messages);
+        byte[] given = content(flags.operands().get(0), run);
+        Items items = Items.read(flags.operands().subList(1, flags.operands().size()), run);
+        byte[] query = items.comparable(given);
+        Ncd ncd = Measures.choose(run, items.contents(), 1);
         List<Neighbour> found = withProgress(ncd, watched -> watched.nearest(query, items.contents(), k));
         if (flags.has("--json")) {
-            Reports.printJson(environment, json -> {
-                json.writeArrayFieldStart("nearest");
-                for (Neighbour neighbour : found) {
-                    json.writeStartObject();
-                    json.writeNumberField("index", neighbour.index());
-                    json.writeStringField("label", items.labels().get(neighbour.index()));
-                    json.writeNumberField("distance", neighbour.distance());
-                    json.writeEndObject();
-                }
-                json.writeEndArray();
-            });
+            Reports.printJson(environment, json -> Distances.writeNearest(json, items.labels(), found));
             return;
         }
         Reports.print(environment, out -> {
@@ -125,16 +116,17 @@ final class DistanceActions {
     }
 
     void tree(List<String> arguments) throws UsageException {
-        FlagParser parser = Items.addFlags(
+        FlagParser parser = Items.addFlagsWithFiles(
                         parser("tree", "Print a tree of the items, in the Newick format.", Items.HELP))
                 .option("also draw the tree", "FILE", "--svg");
         Parsed flags = parser.parseOrHelp(arguments, environment.out());
         if (flags == null) {
             return;
         }
-        Items items = Items.read(flags.operands(), flags, parser, environment, messages);
+        Invocation run = new Invocation(flags, parser, environment, messages);
+        Items items = Items.read(flags.operands(), run);
         requireAtMost(Tree.MAX_LEAVES, items, "a tree");
-        Tree tree = Tree.neighbourJoining(items.labels(), allPairs(items, flags, parser));
+        Tree tree = Tree.neighbourJoining(items.labels(), allPairs(items, run));
         Reports.print(environment, out -> out.write(tree.toNewick() + "\n"));
         savePicture(flags, tree::toSvg);
     }
@@ -150,20 +142,26 @@ final class DistanceActions {
         }
     }
 
-    private byte[] content(String operand, Parsed flags) {
-        return flags.has("--text") ? NativeText.encode(operand) : Items.readFile(operand, environment);
+    private byte[] content(String operand, Invocation run) {
+        if (run.flags().has("--text")) {
+            return NativeText.encode(operand);
+        }
+        WholeFile file = WholeFile.read(operand, run);
+        if (file.records().size() > 1) {
+            messages.note(operand + ": taking its " + file.records().size() + " sequences together, as one item");
+        }
+        return file.content();
     }
 
-    private double[][] allPairs(Items items, Parsed flags, FlagParser parser) throws UsageException {
+    private double[][] allPairs(Items items, Invocation run) throws UsageException {
         List<byte[]> contents = items.contents();
-        Ncd ncd = Measures.choose(flags, contents, contents.size() / 2, parser, environment, messages);
+        Ncd ncd = Measures.choose(run, contents, contents.size() / 2);
         return withProgress(ncd, watched -> watched.matrix(contents, contents));
     }
 
     private <T> T withProgress(Ncd ncd, Function<Ncd, T> work) {
-        try (Progress progress = Progress.ofSteps(environment, "comparing", PROGRESS_STEPS)) {
-            return work.apply(ncd.onProgress(share -> progress.advanceTo((long) (share * PROGRESS_STEPS))));
-        }
+        Stages stages = new Stages(environment);
+        return stages.run("comparing", () -> work.apply(ncd.onProgress(stages)));
     }
 
     private void savePicture(Parsed flags, Supplier<String> svg) {

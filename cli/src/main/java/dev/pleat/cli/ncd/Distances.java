@@ -1,6 +1,8 @@
 package dev.pleat.cli.ncd;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pleat.cli.io.Reports;
+import dev.pleat.ncd.Neighbour;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -14,6 +16,18 @@ final class Distances {
 
     static String number(double distance) {
         return String.format(Locale.ROOT, "%.6f", distance);
+    }
+
+    static void writeNearest(JsonGenerator json, List<String> labels, List<Neighbour> found) throws IOException {
+        json.writeArrayFieldStart("nearest");
+        for (Neighbour neighbour : found) {
+            json.writeStartObject();
+            json.writeNumberField("index", neighbour.index());
+            json.writeStringField("label", labels.get(neighbour.index()));
+            json.writeNumberField("distance", neighbour.distance());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     static void writeCsv(Writer out, List<String> labels, double[][] matrix) throws IOException {

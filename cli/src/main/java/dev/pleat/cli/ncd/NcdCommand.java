@@ -7,13 +7,15 @@ import java.util.List;
 
 /** {@code pleat ncd}: picks the action. */
 public final class NcdCommand {
-    private static final String ACTIONS = "distance, matrix, nearest, classify or tree";
+    private static final String ACTIONS = "distance, matrix, nearest, match, cluster, classify or tree";
     private static final String HELP = """
             Usage: pleat ncd ACTION [OPTION]... [INPUT]...
 
               distance   print how far two files or strings are apart, from 0 to 1
               matrix     print the distances of all pairs
               nearest    print the items nearest to a query
+              match      print the best candidates for each of many queries
+              cluster    group near-duplicates
               classify   label texts, after training on labelled ones
               tree       print a tree of the items, and draw it
 
@@ -35,6 +37,8 @@ public final class NcdCommand {
                 case "matrix" -> distances.matrix(rest);
                 case "nearest" -> distances.nearest(rest);
                 case "tree" -> distances.tree(rest);
+                case "match" -> new MatchAction(environment, messages).run(rest);
+                case "cluster" -> new ClusterAction(environment, messages).run(rest);
                 case "classify" -> new ClassifyAction(environment, messages).run(rest);
                 case "-h", "--help", "help" -> environment.out().print(HELP);
                 default ->

@@ -2,6 +2,7 @@ package dev.pleat.cli.ncd;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pleat.Deflate;
@@ -86,6 +87,71 @@ class NcdCommandTest {
                 .contains("{\"index\":3,\"label\":\"fr\""));
     }
 
+    @Test
+    void sequencesAreItemsUnderTheirNames() throws IOException {
+        write("all.fasta", ">a one\nACGTACGTTA\nGCTAGC\n>b\nacgtacgttagctagc\n>c\nTTGACCATGCAAGTCG\n");
+        write("d.fq", "@d\nACGTACGTTAGCTAGC\n+\nIIIIIIIIIIIIIIII\n");
+        write("e.txt", ">e\r\nacgtacgt\r\ntagctagc\r\n");
+        assertTrue(ncd("matrix all.fasta").out().startsWith("label,a,b,c\na,0.000000,0.000000,"));
+        assertTrue(ncd("matrix all.fasta d.fq").out().startsWith("label,a,b,c,d\n"));
+        assertTrue(ncd("matrix --whole-files all.fasta d.fq").out().startsWith("label,all,d\n"));
+        assertEquals("0.000000\n", ncd("distance d.fq e.txt").out());
+        assertNotEquals("0.000000\n", ncd("distance --raw d.fq e.txt").out());
+        assertEquals(
+                "0.000000  c\n",
+                ncd("nearest -k1 --text ttgaccatgcaagtcg all.fasta").out());
+        write("twins.fa", ">Homo sapiens\nACGT\n>Homo erectus\nACGA\n");
+        assertTrue(ncd("matrix twins.fa").out().startsWith("label,Homo sapiens,Homo erectus\n"));
+        write("cut.fq", "@d\nACGT\n+\nII");
+        assertTrue(ncd("distance cut.fq d.fq").err().contains("cut.fq: line 1: the FASTQ record has 4 bases"));
+    }
+
+    @Test
+    void primingWithTheCandidatesWorksOrWarns() {
+        assertTrue(ncd("nearest --prime names --text Jonathan names").err().contains("holds the candidates"));
+        assertEquals("", ncd("nearest --prime train.csv --text Jonathan names").err());
+        Outcome text = ncd("nearest -k1 --measure text --prime names --text SMITH,Jonathan names");
+        assertTrue(text.err().isEmpty() && text.out().endsWith("Jonathon Smith\n"), text.toString());
+    }
+
+    @Test
+    void matchReadsLinesBesideATable() throws IOException {
+        write("known.csv", "id;name\n=7;Maria Gonzalez\n8;Jonathon Smith\n");
+        pleat.reading("JONATHON SMITH\nmaría gonzález\nXu\n".getBytes(UTF_8));
+        assertEquals(
+                """
+                query,match,distance,rank,query_index,match_index
+                JONATHON SMITH,8,0.000000,1,0,1
+                maría gonzález,'=7,0.000000,1,1,0
+                Xu,,,,2,
+                """,
+                new String(
+                        ncd("match -k2 --threshold .3 --separator ; --column name --label-column id - known.csv")
+                                .outBytes(),
+                        UTF_8));
+        write("asked.json", "[{\"who\": \"maria gonzalez\"}]");
+        assertEquals(
+                "{\"queries\":[{\"index\":0,\"label\":\"maria gonzalez\",\"nearest\":"
+                        + "[{\"index\":0,\"label\":\"Maria Gonzalez\",\"distance\":0.0}]}]}\n",
+                ncd("match --json --query-column who asked.json names").out());
+    }
+
+    @Test
+    void clusterGroupsValuesOrFiles() throws IOException {
+        write("people", "Ann Lee\nBo Stone\nLEE, Ann\nCarla Diaz\nAnn Lee\n");
+        assertEquals(
+                new Outcome(
+                        0,
+                        "cluster,label,index\n1,Ann Lee,0\n1,\"LEE, Ann\",2\n1,Ann Lee,4\n",
+                        "pleat: 3 of 5 items have near-duplicates, in 1 group\n"),
+                ncd("cluster --threshold 0.2 people"));
+        assertEquals(
+                6, ncd("cluster --all --threshold 0.2 people").out().lines().count());
+        assertEquals(
+                "{\"clusters\":[[{\"index\":0,\"label\":\"=cat\"},{\"index\":1,\"label\":\"my dog\"}]]}\n",
+                ncd("cluster --json --threshold 0.1 pets names").out());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", "Label,Text\n", "language,sentence\n"})
     void classifyTakesATableWithOrWithoutAHeader(String header) throws IOException {
@@ -115,6 +181,10 @@ class NcdCommandTest {
             matrix --measure zip names                  | --measure is context, lz or gzip
             nearest -k 0 --text a names                 | -k is a positive number
             tree names --svg names                      | is one of the inputs
+            match names                                 | give the queries and the candidates
+            match --column town names names             | no column 'town'
+            cluster names                               | give --threshold
+            cluster --threshold 20 names                | from 0 to 1
             classify names                              | give --train
             classify --model names names                | names: not a classifier
             classify --train train.csv --save train.csv | is one of the inputs
