@@ -10,6 +10,8 @@ module dev.pleat.codec {
     exports dev.pleat.strings;
     exports dev.pleat.internal.columns to
             dev.pleat.dictionaries;
+    exports dev.pleat.internal.jdk to
+            dev.pleat.zip;
     exports dev.pleat.internal.stored to
             dev.pleat.dictionaries,
             dev.pleat.ncd;

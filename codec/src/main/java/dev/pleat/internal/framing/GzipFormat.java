@@ -16,11 +16,11 @@ import java.util.zip.CRC32;
  * CRC-32:4  length modulo 2^32:4
  * </pre>
  */
-final class GzipFormat {
-    static final int MAGIC = 0x8B1F;
+public final class GzipFormat {
+    public static final int MAGIC = 0x8B1F;
     static final int DEFLATE_METHOD = 8;
     static final int FIXED_HEADER_BYTES = 10;
-    static final int TRAILER_BYTES = 8;
+    public static final int TRAILER_BYTES = 8;
 
     static final int HAS_HEADER_CRC = 1 << 1;
     static final int HAS_EXTRA = 1 << 2;
@@ -33,7 +33,7 @@ final class GzipFormat {
 
     private GzipFormat() {}
 
-    static byte[] headerBytes(GzipHeader header, int level) {
+    public static byte[] headerBytes(GzipHeader header, int level) {
         Optional<byte[]> extra = header.extra();
         Optional<byte[]> name = header.nameBytes();
         Optional<byte[]> comment = header.commentBytes();

@@ -28,14 +28,27 @@ public final class GzipHeaderReader {
     private final CRC32 crc = new CRC32();
     private byte[] bytes = new byte[64];
     private int size;
+    private boolean isLenient;
+
+    /** How many of the bytes are in the checksum already. */
+    private int summed;
 
     // Where each field ends in the bytes. One that is absent ends where it would start.
     private int extraEnd = UNKNOWN;
     private int nameEnd = UNKNOWN;
     private int commentEnd = UNKNOWN;
 
+    /** Returns a reader that, like the JDK, ignores reserved flags and passes over text of any length. */
+    public static GzipHeaderReader lenient() {
+        GzipHeaderReader reader = new GzipHeaderReader();
+        reader.isLenient = true;
+        return reader;
+    }
+
     public void start() {
         size = 0;
+        summed = 0;
+        crc.reset();
         extraEnd = UNKNOWN;
         nameEnd = UNKNOWN;
         commentEnd = UNKNOWN;
@@ -91,7 +104,7 @@ public final class GzipHeaderReader {
             if (size == METHOD_AT && next != GzipFormat.DEFLATE_METHOD) {
                 throw in.corrupt(BAD_HEADER, "the gzip header has method " + next + ", expected 8");
             }
-            if (size == FLAGS_AT && (next & GzipFormat.RESERVED_FLAGS) != 0) {
+            if (size == FLAGS_AT && (next & GzipFormat.RESERVED_FLAGS) != 0 && !isLenient) {
                 throw in.corrupt(BAD_HEADER, "the gzip header has unknown flags: " + Integer.toHexString(next));
             }
             takeByte(in);
@@ -120,7 +133,11 @@ public final class GzipHeaderReader {
                 return size;
             }
             if (size - start > GzipHeader.MAX_TEXT_LENGTH) {
-                throw in.corrupt(HEADER_TOO_LONG, "the " + field + " in the gzip header is over the limit of 1 MiB");
+                if (!isLenient) {
+                    throw in.corrupt(
+                            HEADER_TOO_LONG, "the " + field + " in the gzip header is over the limit of 1 MiB");
+                }
+                sumAndKeep(start);
             }
         }
         return UNKNOWN;
@@ -130,8 +147,7 @@ public final class GzipHeaderReader {
         if (!in.has(Short.SIZE)) {
             return false;
         }
-        crc.reset();
-        crc.update(bytes, 0, size);
+        sumAndKeep(size);
         char actual = (char) crc.getValue();
         char expected = (char) in.peek(Short.SIZE);
         if (actual != expected) {
@@ -143,6 +159,13 @@ public final class GzipHeaderReader {
         }
         in.skip(Short.SIZE);
         return true;
+    }
+
+    /** Brings the checksum up to date, and drops the bytes past this length. */
+    private void sumAndKeep(int length) {
+        crc.update(bytes, summed, size - summed);
+        size = length;
+        summed = length;
     }
 
     private boolean fillTo(BitReader in, int target) {

@@ -18,13 +18,14 @@ import org.jspecify.annotations.Nullable;
  * windowBits-8:4  method:4  effort:2  dictionary:1  check:5     then the dictionary's Adler-32, if there is one
  * </pre>
  */
-final class ZlibHeader {
+public final class ZlibHeader {
+    public static final int MAX_WINDOW_BITS = 15;
+
     private static final int BYTES = 2;
     private static final int BITS = BYTES * Byte.SIZE;
 
     private static final int DEFLATE_METHOD = 8;
     private static final int MIN_WINDOW_BITS = 8;
-    private static final int MAX_WINDOW_BITS = 15;
     private static final int HAS_DICTIONARY = 1 << 5;
     private static final int CHECK_DIVISOR = 31;
 
@@ -35,13 +36,32 @@ final class ZlibHeader {
         return BYTES + (settings.dictionary().length() > 0 ? Integer.BYTES : 0);
     }
 
-    static void write(Settings settings, BitWriter out) {
-        int level = settings.level;
+    public static int of(int level, int windowBits, boolean hasDictionary) {
         int effort = level < 2 ? 0 : level < 6 ? 1 : level == 6 ? 2 : 3;
-        int header = (settings.windowBits - MIN_WINDOW_BITS) << 12 | DEFLATE_METHOD << 8 | effort << 6;
-        boolean hasDictionary = length(settings) > BYTES;
+        int header = (windowBits - MIN_WINDOW_BITS) << 12 | DEFLATE_METHOD << 8 | effort << 6;
         header |= hasDictionary ? HAS_DICTIONARY : 0;
-        header += CHECK_DIVISOR - header % CHECK_DIVISOR;
+        return header + CHECK_DIVISOR - header % CHECK_DIVISOR;
+    }
+
+    public static boolean hasRightCheck(int header) {
+        return header % CHECK_DIVISOR == 0;
+    }
+
+    public static boolean namesDeflate(int header) {
+        return method(header) == DEFLATE_METHOD;
+    }
+
+    public static boolean namesDictionary(int header) {
+        return (header & HAS_DICTIONARY) != 0;
+    }
+
+    public static int windowBits(int header) {
+        return MIN_WINDOW_BITS + (header >>> 12);
+    }
+
+    static void write(Settings settings, BitWriter out) {
+        boolean hasDictionary = length(settings) > BYTES;
+        int header = of(settings.level, settings.windowBits, hasDictionary);
         out.reserve(length(settings));
         out.write(Character.reverseBytes((char) header), BITS);
         if (hasDictionary) {
@@ -55,7 +75,7 @@ final class ZlibHeader {
      */
     static boolean isNext(BitReader in) {
         int header = peek(in);
-        return header % CHECK_DIVISOR == 0 && method(header) == DEFLATE_METHOD && windowBits(header) <= MAX_WINDOW_BITS;
+        return hasRightCheck(header) && namesDeflate(header) && windowBits(header) <= MAX_WINDOW_BITS;
     }
 
     /**
@@ -67,7 +87,7 @@ final class ZlibHeader {
             return null;
         }
         int header = peek(in);
-        if (header % CHECK_DIVISOR != 0) {
+        if (!hasRightCheck(header)) {
             throw in.corrupt(
                     WRONG_FORMAT,
                     "not in zlib format: it starts with " + HexFormat.of().toHexDigits((char) header));
@@ -78,7 +98,7 @@ final class ZlibHeader {
                     "the zlib header has method " + method(header) + " and a window of " + windowBits(header)
                             + " bits, expected 8 and at most 15");
         }
-        if ((header & HAS_DICTIONARY) == 0) {
+        if (!namesDictionary(header)) {
             in.skip(BITS);
             return Dictionary.NONE;
         }
@@ -112,9 +132,5 @@ final class ZlibHeader {
 
     private static int method(int header) {
         return header >>> 8 & 0xF;
-    }
-
-    private static int windowBits(int header) {
-        return MIN_WINDOW_BITS + (header >>> 12);
     }
 }

@@ -2,24 +2,27 @@ package dev.pleat.zip;
 
 import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
+import java.util.zip.Checksum;
 
 /** Argument checks, with the exception types of {@code java.util.zip}. */
 final class Buffers {
-    /** The JDK's 512 bytes would spend most of the time between calls. */
-    static final int STREAM_BUFFER_SIZE = 16_384;
+    static final byte[] NO_BYTES = {};
+
+    /** It has no state that could change, so all threads share it. */
+    static final ByteBuffer EMPTY = ByteBuffer.wrap(NO_BYTES);
 
     private Buffers() {}
 
-    static ByteBuffer empty() {
-        return ByteBuffer.allocate(0);
+    static ByteBuffer wrap(byte[] bytes, int offset, int length) {
+        checkRange(bytes, offset, length);
+        return ByteBuffer.wrap(bytes, offset, length);
     }
 
-    static ByteBuffer wrap(byte[] bytes, int offset, int length) {
+    static void checkRange(byte[] bytes, int offset, int length) {
         if (offset < 0 || length < 0 || offset > bytes.length - length) {
             throw new ArrayIndexOutOfBoundsException(
                     length + " bytes at " + offset + " do not fit in an array of " + bytes.length);
         }
-        return ByteBuffer.wrap(bytes, offset, length);
     }
 
     static byte[] ofSize(int size) {
@@ -43,9 +46,13 @@ final class Buffers {
         return !from.hasRemaining();
     }
 
-    /** Returns a view of the bytes from {@code start} up to the buffer's position. */
-    static ByteBuffer since(int start, ByteBuffer buffer) {
-        return buffer.slice(start, buffer.position() - start);
+    /** Adds the bytes from {@code start} up to the buffer's position to a checksum. */
+    static void sumSince(int start, ByteBuffer buffer, Checksum checksum) {
+        if (buffer.hasArray()) {
+            checksum.update(buffer.array(), buffer.arrayOffset() + start, buffer.position() - start);
+        } else {
+            checksum.update(buffer.slice(start, buffer.position() - start));
+        }
     }
 
     /** Returns the array followed by the rest of the buffer. */

@@ -7,8 +7,11 @@ import dev.pleat.Flush;
 import dev.pleat.PresetDictionary;
 import dev.pleat.PushCompressor;
 import dev.pleat.PushStatus;
+import dev.pleat.internal.jdk.JdkZlib;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.Adler32;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +44,9 @@ public class Deflater implements AutoCloseable {
     public static final int FULL_FLUSH = 3;
 
     private static final int USUAL_LEVEL = 6;
-    private static final byte[] NO_DICTIONARY = {};
+    private static final List<Deflate> RAW_BY_LEVEL = IntStream.rangeClosed(0, BEST_COMPRESSION)
+            .mapToObj(Deflate.raw()::level)
+            .toList();
 
     private enum Step {
         HEADER,
@@ -53,6 +58,8 @@ public class Deflater implements AutoCloseable {
 
     private final boolean raw;
     private final Adler32 adler = new Adler32();
+    private final ArrayViews inputViews = new ArrayViews();
+    private final ArrayViews outputViews = new ArrayViews();
 
     /** The header or trailer, as far as it is still to be written. */
     private final ByteBuffer framing =
@@ -60,11 +67,16 @@ public class Deflater implements AutoCloseable {
 
     private @Nullable PushCompressor core;
     private int coreLevel;
-    private byte[] coreDictionary = NO_DICTIONARY;
+    private byte[] coreDictionary = Buffers.NO_BYTES;
 
-    private ByteBuffer input = Buffers.empty();
-    private byte[] dictionary = NO_DICTIONARY;
+    private ByteBuffer input = Buffers.EMPTY;
+    private byte[] dictionary = Buffers.NO_BYTES;
     private int level;
+    private int strategy;
+
+    /** Whether the level or strategy has changed, and the input that was there at the next call is not all taken. */
+    private boolean settingsChanged;
+
     private Step step = Step.HEADER;
 
     /** What the last call did. As in zlib, the same flush again writes nothing. */
@@ -97,8 +109,8 @@ public class Deflater implements AutoCloseable {
     }
 
     /** Replaces the input with a part of an array. */
-    public void setInput(byte[] input, int offset, int length) {
-        setInput(Buffers.wrap(input, offset, length));
+    public synchronized void setInput(byte[] input, int offset, int length) {
+        setInput(inputViews.of(input, offset, length));
     }
 
     /** Replaces the input with a buffer, whose position advances as it is used. */
@@ -135,19 +147,23 @@ public class Deflater implements AutoCloseable {
      *
      * @throws IllegalArgumentException if there is no such strategy
      */
-    public void setStrategy(int strategy) {
+    public synchronized void setStrategy(int strategy) {
         if (strategy < DEFAULT_STRATEGY || strategy > HUFFMAN_ONLY) {
             throw new IllegalArgumentException("there is no strategy " + strategy);
         }
+        settingsChanged |= strategy != this.strategy;
+        this.strategy = strategy;
     }
 
     /**
-     * Sets the level. In mid-stream, the next {@code deflate} first flushes its input at the old one.
+     * Sets the level. In mid-stream, the input of the next {@code deflate} still gets the old one. If that call has no
+     * input and asks for no flush, it writes nothing.
      *
      * @throws IllegalArgumentException if it is not from -1 to 9
      */
     public synchronized void setLevel(int level) {
-        this.level = checked(level);
+        settingsChanged |= checked(level) != this.level;
+        this.level = level;
     }
 
     /** Returns whether the input is all taken. */
@@ -176,8 +192,8 @@ public class Deflater implements AutoCloseable {
     }
 
     /** As {@link #deflate(ByteBuffer, int)}, into a part of an array. */
-    public int deflate(byte[] output, int offset, int length, int flush) {
-        return deflateInto(Buffers.wrap(output, offset, length), flush);
+    public synchronized int deflate(byte[] output, int offset, int length, int flush) {
+        return deflateInto(outputViews.of(output, offset, length), flush);
     }
 
     /** As {@link #deflate(ByteBuffer, int)}, with no flush. */
@@ -226,8 +242,9 @@ public class Deflater implements AutoCloseable {
     /** Starts new data at the same level, with no input and no dictionary. */
     public synchronized void reset() {
         requireOpen();
-        input = Buffers.empty();
-        dictionary = NO_DICTIONARY;
+        releaseMemory();
+        input = Buffers.EMPTY;
+        dictionary = Buffers.NO_BYTES;
         adler.reset();
         framing.limit(0);
         step = Step.HEADER;
@@ -240,8 +257,9 @@ public class Deflater implements AutoCloseable {
     /** Lets go of the working memory. Nothing leaks if this is never called. */
     public synchronized void end() {
         ended = true;
+        releaseMemory();
         core = null;
-        input = Buffers.empty();
+        input = Buffers.EMPTY;
     }
 
     /** Calls {@link #end}. */
@@ -259,7 +277,8 @@ public class Deflater implements AutoCloseable {
                     default -> throw new IllegalArgumentException("there is no flush mode " + flushMode);
                 };
         requireOpen();
-        if (!output.hasRemaining()) {
+        if (!output.hasRemaining() || onlyAppliesSettings(flush)) {
+            settingsChanged &= input.hasRemaining();
             return 0;
         }
         int inputStart = input.position();
@@ -268,9 +287,10 @@ public class Deflater implements AutoCloseable {
             begin();
         }
         if (Buffers.move(framing, output) && step != Step.TRAILER) {
-            boolean isDone = applyLevel(output) && compress(output, finishing ? Flush.FINISH : flush);
+            boolean isDone = applyLevel(output)
+                    && compress(step == Step.BODY ? input : Buffers.EMPTY, output, finishing ? Flush.FINISH : flush);
             if (!raw) {
-                adler.update(Buffers.since(inputStart, input));
+                Buffers.sumSince(inputStart, input, adler);
             }
             if (isDone && finishing) {
                 step = Step.TRAILER;
@@ -278,14 +298,20 @@ public class Deflater implements AutoCloseable {
                 Buffers.move(framing, output);
             }
         }
+        settingsChanged &= input.hasRemaining();
         bytesRead += input.position() - inputStart;
         bytesWritten += output.position() - outputStart;
         return output.position() - outputStart;
     }
 
+    /** Callers make such a call just to apply a level, and drop its output, since the JDK writes none. */
+    private boolean onlyAppliesSettings(Flush flush) {
+        return settingsChanged && !input.hasRemaining() && !finishing && (flush == Flush.NONE || step == Step.HEADER);
+    }
+
     private void begin() {
         if (!raw) {
-            framing.clear().putShort(Zlib.header(level, dictionary.length > 0));
+            framing.clear().putShort(JdkZlib.header(effectiveLevel(), dictionary.length > 0));
             if (dictionary.length > 0) {
                 framing.putInt((int) adler.getValue());
             }
@@ -294,44 +320,42 @@ public class Deflater implements AutoCloseable {
         adler.reset();
         step = Step.BODY;
         // Callers set the same dictionary after every reset, and indexing it costs more than a short message does.
-        if (core != null && coreLevel == level && Arrays.equals(coreDictionary, dictionary)) {
-            core.reset();
-        } else {
+        if (core == null || coreLevel != effectiveLevel() || !Arrays.equals(coreDictionary, dictionary)) {
             newCore(dictionary);
         }
     }
 
     /** Raw data can go on with another compressor after a flush. Returns false if the output filled up first. */
     private boolean applyLevel(ByteBuffer output) {
-        if (level != coreLevel && step == Step.BODY) {
-            if (!compress(output, Flush.SYNC)) {
+        if (effectiveLevel() != coreLevel && step == Step.BODY && input.hasRemaining()) {
+            if (!compress(settingsChanged ? input : Buffers.EMPTY, output, Flush.SYNC)) {
                 return false;
             }
-            newCore(NO_DICTIONARY);
+            newCore(Buffers.NO_BYTES);
         }
         return true;
     }
 
     private void newCore(byte[] preset) {
-        core = Deflate.raw()
-                .level(level)
-                .dictionary(PresetDictionary.of(preset))
-                .newPushCompressor();
-        coreLevel = level;
+        releaseMemory();
+        coreLevel = effectiveLevel();
         coreDictionary = preset;
+        Deflate format = RAW_BY_LEVEL.get(coreLevel);
+        core = (preset.length == 0 ? format : format.dictionary(PresetDictionary.of(preset))).newPushCompressor();
+    }
+
+    private int effectiveLevel() {
+        return level == DEFAULT_COMPRESSION ? USUAL_LEVEL : level;
     }
 
     /** Returns whether all that is due has been written. */
-    private boolean compress(ByteBuffer output, Flush flush) {
-        if (input.hasRemaining()) {
+    private boolean compress(ByteBuffer source, ByteBuffer output, Flush flush) {
+        if (source.hasRemaining()) {
             flushed = Flush.NONE;
         }
-        PushStatus status = requireNonNull(core)
-                .compress(
-                        step == Step.BODY ? input : Buffers.empty(),
-                        output,
-                        flush.compareTo(flushed) > 0 ? flush : Flush.NONE);
-        if (flush == Flush.FINISH && !input.hasRemaining()) {
+        PushStatus status =
+                requireNonNull(core).compress(source, output, flush.compareTo(flushed) > 0 ? flush : Flush.NONE);
+        if (flush == Flush.FINISH && !source.hasRemaining()) {
             step = Step.LAST_BLOCKS;
         }
         if (status == PushStatus.NEEDS_OUTPUT) {
@@ -339,6 +363,13 @@ public class Deflater implements AutoCloseable {
         }
         flushed = flush;
         return true;
+    }
+
+    /** Gives back to the pool what the core has borrowed. The lock keeps that from happening in the middle of a call. */
+    private void releaseMemory() {
+        if (core != null) {
+            core.reset();
+        }
     }
 
     private void requireOpen() {
@@ -351,6 +382,6 @@ public class Deflater implements AutoCloseable {
         if (level < DEFAULT_COMPRESSION || level > BEST_COMPRESSION) {
             throw new IllegalArgumentException("the level must be from -1 to 9, not " + level);
         }
-        return level == DEFAULT_COMPRESSION ? USUAL_LEVEL : level;
+        return level;
     }
 }

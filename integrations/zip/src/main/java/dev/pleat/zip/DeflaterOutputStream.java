@@ -18,6 +18,8 @@ public class DeflaterOutputStream extends FilterOutputStream {
     /** Holds compressed bytes on their way to the sink. */
     protected byte[] buf;
 
+    private final StreamBuffer buffer;
+    private final byte[] oneByte = new byte[1];
     private final boolean syncFlush;
     private final boolean ownsDeflater;
     private boolean closed;
@@ -29,7 +31,7 @@ public class DeflaterOutputStream extends FilterOutputStream {
 
     /** Writes zlib data at the default level. With {@code syncFlush}, {@link #flush} flushes the deflater too. */
     public DeflaterOutputStream(OutputStream out, boolean syncFlush) {
-        this(out, new Deflater(), Buffers.STREAM_BUFFER_SIZE, syncFlush, true);
+        this(out, new Deflater(), StreamBuffer.byDefault(), syncFlush, true);
     }
 
     /** Writes through the caller's deflater. */
@@ -39,7 +41,7 @@ public class DeflaterOutputStream extends FilterOutputStream {
 
     /** Writes through the caller's deflater, which {@link #flush} flushes if {@code syncFlush} is set. */
     public DeflaterOutputStream(OutputStream out, Deflater def, boolean syncFlush) {
-        this(out, def, Buffers.STREAM_BUFFER_SIZE, syncFlush);
+        this(out, def, StreamBuffer.byDefault(), syncFlush, false);
     }
 
     /** Writes through the caller's deflater, and a buffer of a positive size. */
@@ -49,20 +51,22 @@ public class DeflaterOutputStream extends FilterOutputStream {
 
     /** Takes all the choices of the other constructors. */
     public DeflaterOutputStream(OutputStream out, Deflater def, int size, boolean syncFlush) {
-        this(out, def, size, syncFlush, false);
+        this(out, def, StreamBuffer.ofSize(size), syncFlush, false);
     }
 
-    DeflaterOutputStream(OutputStream out, Deflater def, int size, boolean syncFlush, boolean ownsDeflater) {
+    DeflaterOutputStream(OutputStream out, Deflater def, StreamBuffer buffer, boolean syncFlush, boolean ownsDeflater) {
         super(requireNonNull(out));
         this.def = requireNonNull(def);
-        this.buf = Buffers.ofSize(size);
+        this.buffer = buffer;
+        this.buf = buffer.first();
         this.syncFlush = syncFlush;
         this.ownsDeflater = ownsDeflater;
     }
 
     @Override
     public void write(int b) throws IOException {
-        write(new byte[] {(byte) b}, 0, 1);
+        oneByte[0] = (byte) b;
+        write(oneByte, 0, 1);
     }
 
     @Override
@@ -72,12 +76,18 @@ public class DeflaterOutputStream extends FilterOutputStream {
         }
         Objects.checkFromIndexSize(offset, length, bytes.length);
         def.setInput(bytes, offset, length);
-        while (!def.needsInput()) {
-            long before = def.getBytesRead() + def.getBytesWritten();
+        // It goes on while the buffer fills, since output that waited in the deflater would hold memory.
+        for (boolean hasMore = length > 0; hasMore; ) {
+            int room = buf.length;
+            long read = def.getBytesRead();
+            long written = def.getBytesWritten();
             deflate();
-            if (!def.needsInput() && def.getBytesRead() + def.getBytesWritten() == before) {
+            long count = def.getBytesWritten() - written;
+            boolean hasInput = !def.needsInput();
+            if (hasInput && count == 0 && def.getBytesRead() == read) {
                 throw new IOException("write beyond end of stream");
             }
+            hasMore = hasInput || count == room;
         }
     }
 
@@ -85,11 +95,11 @@ public class DeflaterOutputStream extends FilterOutputStream {
     @Override
     public void flush() throws IOException {
         if (syncFlush && !def.finished()) {
-            int count;
-            do {
-                count = def.deflate(buf, 0, buf.length, Deflater.SYNC_FLUSH);
+            for (boolean wasFull = true; wasFull; ) {
+                int count = def.deflate(buf, 0, buf.length, Deflater.SYNC_FLUSH);
+                wasFull = count == buf.length;
                 send(count);
-            } while (count == buf.length);
+            }
         }
         out.flush();
     }
@@ -126,6 +136,7 @@ public class DeflaterOutputStream extends FilterOutputStream {
     private void send(int count) throws IOException {
         if (count > 0) {
             out.write(buf, 0, count);
+            buf = buffer.next(this, buf, count);
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.pleat.Deflate;
 import dev.pleat.PresetDictionary;
 import dev.pleat.PushDecompressor;
 import dev.pleat.PushStatus;
+import dev.pleat.internal.jdk.JdkZlib;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * copied, so leave it unchanged until {@link #needsInput}. After {@link #end}, use throws {@link IllegalStateException}.
  */
 public class Inflater implements AutoCloseable {
-    private static final byte[] NO_DICTIONARY = {};
+    private static final Deflate RAW = Deflate.raw();
 
     private enum Step {
         HEADER,
@@ -34,15 +35,17 @@ public class Inflater implements AutoCloseable {
 
     private final boolean raw;
     private final Adler32 adler = new Adler32();
+    private final ArrayViews inputViews = new ArrayViews();
+    private final ArrayViews outputViews = new ArrayViews();
 
     /** Gathers one number of the header or trailer. */
     private final ByteBuffer field = ByteBuffer.allocate(Integer.BYTES);
 
     private @Nullable PushDecompressor core;
-    private byte[] coreDictionary = NO_DICTIONARY;
+    private byte[] coreDictionary = Buffers.NO_BYTES;
 
-    private ByteBuffer input = Buffers.empty();
-    private byte[] dictionary = NO_DICTIONARY;
+    private ByteBuffer input = Buffers.EMPTY;
+    private byte[] dictionary = Buffers.NO_BYTES;
     private int dictionaryId;
     private Step step = Step.HEADER;
 
@@ -74,8 +77,8 @@ public class Inflater implements AutoCloseable {
     }
 
     /** Replaces the input with a part of an array. */
-    public void setInput(byte[] input, int offset, int length) {
-        setInput(Buffers.wrap(input, offset, length));
+    public synchronized void setInput(byte[] input, int offset, int length) {
+        setInput(inputViews.of(input, offset, length));
     }
 
     /** Replaces the input with a buffer, whose position advances as it is used. */
@@ -144,8 +147,8 @@ public class Inflater implements AutoCloseable {
     }
 
     /** As {@link #inflate(ByteBuffer)}, into a part of an array. */
-    public int inflate(byte[] output, int offset, int length) throws DataFormatException {
-        return inflateInto(Buffers.wrap(output, offset, length));
+    public synchronized int inflate(byte[] output, int offset, int length) throws DataFormatException {
+        return inflateInto(outputViews.of(output, offset, length));
     }
 
     /**
@@ -190,8 +193,9 @@ public class Inflater implements AutoCloseable {
     /** Expects new data, with no input and no dictionary. */
     public synchronized void reset() {
         requireOpen();
-        input = Buffers.empty();
-        dictionary = NO_DICTIONARY;
+        releaseMemory();
+        input = Buffers.EMPTY;
+        dictionary = Buffers.NO_BYTES;
         adler.reset();
         field.clear();
         step = raw ? Step.START : Step.HEADER;
@@ -204,8 +208,9 @@ public class Inflater implements AutoCloseable {
     /** Lets go of the working memory. Nothing leaks if this is never called. */
     public synchronized void end() {
         ended = true;
+        releaseMemory();
         core = null;
-        input = Buffers.empty();
+        input = Buffers.EMPTY;
     }
 
     /** Calls {@link #end}. */
@@ -230,6 +235,7 @@ public class Inflater implements AutoCloseable {
             return output.position() - outputStart;
         } catch (DataFormatException e) {
             failure = e;
+            releaseMemory();
             throw e;
         } finally {
             bytesRead += input.position() - inputStart;
@@ -241,8 +247,7 @@ public class Inflater implements AutoCloseable {
         switch (step) {
             case HEADER -> {
                 if (gather(Short.BYTES)) {
-                    Zlib.check(field.getChar(0));
-                    step = (field.getChar(0) & Zlib.HAS_DICTIONARY) == 0 ? Step.START : Step.DICTIONARY_ID;
+                    step = JdkZlib.readHeader(field.getChar(0)) ? Step.DICTIONARY_ID : Step.START;
                 }
             }
             case DICTIONARY_ID -> {
@@ -280,22 +285,21 @@ public class Inflater implements AutoCloseable {
     }
 
     private void startBody() {
-        if (core != null && Arrays.equals(coreDictionary, dictionary)) {
-            core.reset();
-        } else {
-            core = Deflate.raw().dictionary(PresetDictionary.of(dictionary)).newPushDecompressor();
+        if (core == null || !Arrays.equals(coreDictionary, dictionary)) {
+            Deflate format = dictionary.length == 0 ? RAW : RAW.dictionary(PresetDictionary.of(dictionary));
+            core = format.newPushDecompressor();
             coreDictionary = dictionary;
         }
         step = Step.BODY;
     }
 
     private void readBody(ByteBuffer output) throws DataFormatException {
+        if (!input.hasRemaining()) {
+            return;
+        }
         int inputStart = input.position();
         int outputStart = output.position();
         if (holdsBack) {
-            if (!input.hasRemaining()) {
-                return;
-            }
             input.get();
         }
         PushStatus status;
@@ -311,14 +315,22 @@ public class Inflater implements AutoCloseable {
             throw checked;
         } finally {
             if (!raw) {
-                adler.update(Buffers.since(outputStart, output));
+                Buffers.sumSince(outputStart, output, adler);
             }
         }
         holdsBack = status == PushStatus.NEEDS_OUTPUT && input.position() > inputStart;
         if (holdsBack) {
             input.position(input.position() - 1);
         } else if (status == PushStatus.FINISHED) {
+            releaseMemory();
             step = raw ? Step.FINISHED : Step.TRAILER;
+        }
+    }
+
+    /** Gives back to the pool what the core has borrowed. The lock keeps that from happening in the middle of a call. */
+    private void releaseMemory() {
+        if (core != null) {
+            core.reset();
         }
     }
 

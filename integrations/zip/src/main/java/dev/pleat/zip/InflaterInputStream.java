@@ -24,36 +24,38 @@ public class InflaterInputStream extends FilterInputStream {
     /** How many bytes {@link #fill} last read. */
     protected int len;
 
+    private final StreamBuffer buffer;
     private final boolean ownsInflater;
     private final byte[] oneByte = new byte[1];
     private boolean atEnd;
-    private boolean closed;
+    private volatile boolean closed;
 
     /** Reads zlib data. */
     public InflaterInputStream(InputStream in) {
-        this(in, new Inflater(), Buffers.STREAM_BUFFER_SIZE, true);
+        this(in, new Inflater(), StreamBuffer.byDefault(), true);
     }
 
     /** Reads through the caller's inflater. */
     public InflaterInputStream(InputStream in, Inflater inf) {
-        this(in, inf, Buffers.STREAM_BUFFER_SIZE);
+        this(in, inf, StreamBuffer.byDefault(), false);
     }
 
     /** Reads through the caller's inflater, and a buffer of a positive size. */
     public InflaterInputStream(InputStream in, Inflater inf, int size) {
-        this(in, inf, size, false);
+        this(in, inf, StreamBuffer.ofSize(size), false);
     }
 
-    InflaterInputStream(InputStream in, Inflater inf, int size, boolean ownsInflater) {
+    InflaterInputStream(InputStream in, Inflater inf, StreamBuffer buffer, boolean ownsInflater) {
         super(requireNonNull(in));
         this.inf = requireNonNull(inf);
-        this.buf = Buffers.ofSize(size);
+        this.buffer = buffer;
+        this.buf = buffer.first();
         this.ownsInflater = ownsInflater;
     }
 
     @Override
     public int read() throws IOException {
-        return read(oneByte, 0, 1) < 0 ? -1 : oneByte[0] & 0xFF;
+        return Streams.readByte(this, oneByte);
     }
 
     /** Returns -1 at the end of the data, and also where it needs a dictionary. */
@@ -73,15 +75,16 @@ public class InflaterInputStream extends FilterInputStream {
                 }
             }
         } catch (DataFormatException e) {
-            throw (ZipException) new ZipException(e.getMessage()).initCause(e);
+            throw Streams.badData(e);
         }
         return count;
     }
 
-    /** Returns 0 once a read has met the end, and 1 before. */
+    /** Returns 0 once the last byte has been read and the end of the data seen, and 1 before. */
     @Override
     public int available() throws IOException {
         requireOpen();
+        atEnd |= inf.finished();
         return atEnd ? 0 : 1;
     }
 
@@ -92,17 +95,7 @@ public class InflaterInputStream extends FilterInputStream {
      */
     @Override
     public long skip(long count) throws IOException {
-        if (count < 0) {
-            throw new IllegalArgumentException("negative skip length");
-        }
-        requireOpen();
-        int wanted = (int) Math.min(count, Integer.MAX_VALUE);
-        byte[] dropped = new byte[Math.min(wanted, Buffers.STREAM_BUFFER_SIZE)];
-        int left = wanted;
-        for (int step; left > 0 && (step = read(dropped, 0, Math.min(left, dropped.length))) >= 0; ) {
-            left -= step;
-        }
-        return (long) wanted - left;
+        return Streams.skip(this, count, closed);
     }
 
     @Override
@@ -129,12 +122,13 @@ public class InflaterInputStream extends FilterInputStream {
     /** Always throws. */
     @Override
     public synchronized void reset() throws IOException {
-        throw new IOException("mark/reset not supported");
+        throw Streams.noMarks();
     }
 
     /** Gives the inflater the source's next bytes, and throws an {@link EOFException} if there are none. */
     protected void fill() throws IOException {
         requireOpen();
+        buf = buffer.next(this, buf, len);
         len = in.read(buf, 0, buf.length);
         if (len < 0) {
             throw new EOFException("Unexpected end of ZLIB input stream");
@@ -143,8 +137,6 @@ public class InflaterInputStream extends FilterInputStream {
     }
 
     final void requireOpen() throws IOException {
-        if (closed) {
-            throw new IOException("Stream closed");
-        }
+        Streams.requireOpen(closed);
     }
 }

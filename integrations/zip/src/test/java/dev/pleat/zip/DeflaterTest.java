@@ -91,6 +91,63 @@ class DeflaterTest {
         assertTrue(drain(deflater, Deflater.NO_FLUSH, 1).length < 100);
     }
 
+    /** Callers drop the buffer of a call that only applies a setting. */
+    @Property(tries = 200, seed = "2")
+    void applyingASettingWritesNothing(@ForAll long seed, @ForAll boolean raw) throws DataFormatException {
+        Random random = new Random(seed);
+        Deflater deflater = new Deflater(Deflater.DEFAULT_COMPRESSION, raw);
+        var plain = new ByteArrayOutputStream();
+        var packed = new ByteArrayOutputStream();
+        for (int i = 1; i <= 4; i++) {
+            if (random.nextBoolean()) {
+                deflater.setLevel(2 * i + random.nextInt(2));
+            } else {
+                deflater.setStrategy(1 + i % 2);
+                deflater.setStrategy(Deflater.DEFAULT_STRATEGY);
+            }
+            assertEquals(0, deflater.deflate(new byte[random.nextInt(2) * 100]));
+            byte[] piece = Twins.data(random, 20_000);
+            plain.writeBytes(piece);
+            deflater.setInput(piece);
+            packed.writeBytes(drain(deflater, FLUSHES[random.nextInt(FLUSHES.length)], Twins.size(random)));
+        }
+        deflater.finish();
+        packed.writeBytes(drain(deflater, Deflater.NO_FLUSH, 100));
+        assertArrayEquals(plain.toByteArray(), unpack(packed.toByteArray(), raw, null, true));
+    }
+
+    @Property(tries = 300, seed = "3")
+    void theHeaderComesInTheSameCallAsTheJdks(@ForAll long seed) {
+        Random random = new Random(seed);
+        int level = random.nextInt(11) - 1;
+        Twins twins = new Twins(new Deflater(level), new java.util.zip.Deflater(level));
+        for (int use = 0; use < 2; use++) {
+            for (Object written = 0; written.equals(0); ) {
+                switch (random.nextInt(5)) {
+                    case 0 -> twins.both("setLevel", random.nextBoolean() ? level : random.nextInt(11) - 1);
+                    case 1 -> twins.both("setStrategy", random.nextInt(3));
+                    case 2 -> twins.both("deflate", new byte[0]);
+                    default -> written = twins.both("deflate", new byte[20], 0, 20, FLUSHES[random.nextInt(4)]);
+                }
+            }
+            twins.both("reset");
+        }
+        twins.both("end");
+    }
+
+    @Test
+    void inputAfterACallThatAppliedTheLevelGetsTheNewOne() {
+        byte[] zeros = new byte[10_000];
+        Deflater deflater = new Deflater(9);
+        deflater.setInput(zeros);
+        drain(deflater, Deflater.NO_FLUSH, 100);
+        deflater.setLevel(0);
+        assertEquals(0, deflater.deflate(new byte[100]));
+        deflater.setInput(zeros);
+        deflater.finish();
+        assertEquals(zeros.length, drain(deflater, Deflater.NO_FLUSH, 1).length, 100);
+    }
+
     @Test
     void refusesWhatTheJdkRefuses() {
         Twins twins = new Twins(new Deflater(), new java.util.zip.Deflater());

@@ -2,6 +2,7 @@ package dev.pleat.zip;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pleat.corpus.Generator;
@@ -14,6 +15,8 @@ import java.util.zip.DataFormatException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InflaterTest {
     private static final String[] STATE = {
@@ -98,6 +101,20 @@ class InflaterTest {
         twins.both("inflate", room);
         twins.agreeOn("finished", "needsDictionary", "getBytesWritten");
         twins.both("inflate", room);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0x789d, 0x7918, 0x881c})
+    void aBadHeaderGetsTheJdksMessage(int header) {
+        byte[] packed = {(byte) (header >> 8), (byte) header};
+        Inflater ours = new Inflater();
+        var theirs = new java.util.zip.Inflater();
+        new Twins(ours, theirs).both("setInput", packed);
+        assertEquals(
+                assertThrows(DataFormatException.class, () -> theirs.inflate(new byte[1]))
+                        .getMessage(),
+                assertThrows(DataFormatException.class, () -> ours.inflate(new byte[1]))
+                        .getMessage());
     }
 
     @Test

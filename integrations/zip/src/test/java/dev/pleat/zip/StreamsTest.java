@@ -36,6 +36,8 @@ class StreamsTest {
                 "Inflater",
                 "DeflaterOutputStream",
                 "InflaterInputStream",
+                "DeflaterInputStream",
+                "InflaterOutputStream",
                 "GZIPInputStream",
                 "GZIPOutputStream"
             })

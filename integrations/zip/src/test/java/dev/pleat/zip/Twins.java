@@ -20,6 +20,7 @@ record Twins(Object ours, Object theirs) {
         for (Method method : METHODS.computeIfAbsent(target.getClass(), Class::getMethods)) {
             if (method.getName().equals(name) && accepts(method.getParameterTypes(), arguments)) {
                 try {
+                    method.trySetAccessible();
                     return method.invoke(target, arguments);
                 } catch (InvocationTargetException e) {
                     return e.getCause().getClass();
