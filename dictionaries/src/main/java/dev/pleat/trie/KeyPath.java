@@ -1,5 +1,6 @@
 package dev.pleat.trie;
 
+import dev.pleat.trie.Segment.Shape;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -79,7 +80,9 @@ public final class KeyPath<K> {
             if (segment instanceof Segment.Literal<String> literal) {
                 segments.add(new Segment.Literal<>(Objects.requireNonNull(literalOf.apply(literal.key()), "segment")));
             } else if (segment instanceof Segment.Variable<String> variable) {
-                segments.add(new Segment.Variable<>(variable.parameter()));
+                segments.add(new Segment.Variable<>(variable.name(), variable.shape()));
+            } else if (segment instanceof OptionalSegment<String> optional) {
+                segments.add(new OptionalSegment<>(optional.parameter()));
             } else if (segment instanceof Segment.Rest) {
                 segments.add(new Segment.Rest<>());
             } else {
@@ -101,7 +104,7 @@ public final class KeyPath<K> {
 
     /** Appends a wildcard, which matches any one segment. */
     public KeyPath<K> thenAny() {
-        return with(List.of(new Segment.Variable<>(null)));
+        return with(List.of(new Segment.Variable<>(null, null)));
     }
 
     /** Appends a wildcard that matches all the remaining segments, even none. */
@@ -148,7 +151,7 @@ public final class KeyPath<K> {
 
     /** As {@link #fill(Map)}, but a repeated parameter that is in {@code repeats} takes its segments from there. */
     public List<K> fill(Map<String, ? extends K> bindings, Map<String, ? extends List<? extends K>> repeats) {
-        Segment.Filling<K> filling = new Segment.Filling<>(bindings, repeats);
+        Filling<K> filling = new Filling<>(bindings, repeats);
         try {
             return segments.stream()
                     .flatMap(segment -> segment.fill(filling).stream())
@@ -184,7 +187,7 @@ public final class KeyPath<K> {
     }
 
     private KeyPath<K> withParameter(String name, @Nullable Shape shape) {
-        return with(List.of(new Segment.Variable<>(new Parameter(Objects.requireNonNull(name, "name"), shape, false))));
+        return with(List.of(new Segment.Variable<>(Objects.requireNonNull(name, "name"), shape)));
     }
 
     private KeyPath<K> with(List<Segment<K>> more) {

@@ -19,8 +19,8 @@ record MixedSegment(List<Piece> pieces, String ending) implements Segment<String
     }
 
     @Override
-    public Rank rank() {
-        return Rank.MIXED;
+    public int rank() {
+        return MIXED;
     }
 
     @Override
@@ -83,11 +83,11 @@ record MixedSegment(List<Piece> pieces, String ending) implements Segment<String
         final @Nullable String[] taken = new String[pieces.size()];
         private final BitSet[] starts = new BitSet[pieces.size() + 1];
         private final String part;
-        private final Shape.Subject subject;
+        private final PatternInput input;
 
         Split(String part) {
             this.part = part;
-            subject = new Shape.Subject(part);
+            input = new PatternInput(part);
             starts[0] = new BitSet();
             starts[0].set(0);
             for (int i = 0; i < pieces.size(); i++) {
@@ -133,7 +133,7 @@ record MixedSegment(List<Piece> pieces, String ending) implements Segment<String
             for (int at = starts[index].previousSetBit(last); at >= 0; at = starts[index].previousSetBit(at - 1)) {
                 int from = at + before.length();
                 if (part.startsWith(before, at)
-                        && (shape == null || shape.fits(subject, from, end))
+                        && (shape == null || input.matches(shape.pattern, from, end))
                         && covers(index, at)) {
                     taken[index] = part.substring(from, end);
                     return true;

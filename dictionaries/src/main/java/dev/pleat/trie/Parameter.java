@@ -1,5 +1,6 @@
 package dev.pleat.trie;
 
+import dev.pleat.trie.Segment.Shape;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ record Parameter(String name, @Nullable Shape shape, boolean isOptional) {
     }
 
     String withoutModifier() {
-        return ":" + name + (shape == null ? "" : "(" + shape + ")");
+        return ":" + name + (shape == null ? "" : "(" + shape.pattern + ")");
     }
 
     @Override

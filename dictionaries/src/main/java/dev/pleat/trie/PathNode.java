@@ -39,7 +39,7 @@ final class PathNode<K, V> {
         return children.computeIfAbsent(segment, unused -> {
             if (!(segment instanceof Segment.Literal)) {
                 variables.add(segment);
-                variables.sort(Comparator.comparing(Segment::rank));
+                variables.sort(Comparator.comparingInt(Segment::rank));
             }
             return new PathNode<>(new Link<>(this, segment));
         });

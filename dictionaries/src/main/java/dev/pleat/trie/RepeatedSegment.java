@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
  */
 record RepeatedSegment(Parameter parameter) implements Segment<String> {
     @Override
-    public Rank rank() {
-        return parameter.shape() == null ? Rank.REPEATED : Rank.REPEATED_SHAPED;
+    public int rank() {
+        return parameter.shape() == null ? REPEATED : REPEATED_SHAPED;
     }
 
     @Override

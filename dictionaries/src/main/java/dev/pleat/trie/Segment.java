@@ -2,28 +2,25 @@ package dev.pleat.trie;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a {@link KeyPath}. It stands for some parts of a path, most often one, and prints as it is parsed. */
-sealed interface Segment<K> permits Segment.Literal, Segment.Variable, Segment.Rest, MixedSegment, RepeatedSegment {
-    /** Of the segments that fit, a match takes them in this order. */
-    enum Rank {
-        LITERAL,
-        MIXED,
-        SHAPED,
-        PLAIN,
-        WILDCARD,
-        OPTIONAL_SHAPED,
-        OPTIONAL,
-        REPEATED_SHAPED,
-        REPEATED,
-        REST
-    }
+sealed interface Segment<K>
+        permits Segment.Literal, Segment.Variable, Segment.Rest, MixedSegment, OptionalSegment, RepeatedSegment {
+    int LITERAL = 0;
+    int MIXED = 1;
+    int SHAPED = 2;
+    int PLAIN = 3;
+    int WILDCARD = 4;
+    int OPTIONAL_SHAPED = 5;
+    int OPTIONAL = 6;
+    int REPEATED_SHAPED = 7;
+    int REPEATED = 8;
+    int REST = 9;
 
-    /** What a template is filled with. */
-    record Filling<K>(Map<String, ? extends K> bindings, Map<String, ? extends List<? extends K>> repeats) {}
-
-    Rank rank();
+    /** Returns one of the constants above. Of the segments that fit, a match takes those of lower rank first. */
+    int rank();
 
     /** Returns whether this can stand for a part, or have it among those that it repeats over. */
     boolean fits(K part);
@@ -57,8 +54,8 @@ sealed interface Segment<K> permits Segment.Literal, Segment.Variable, Segment.R
 
     record Literal<K>(K key) implements Segment<K> {
         @Override
-        public Rank rank() {
-            return Rank.LITERAL;
+        public int rank() {
+            return LITERAL;
         }
 
         @Override
@@ -78,59 +75,49 @@ sealed interface Segment<K> permits Segment.Literal, Segment.Variable, Segment.R
         }
     }
 
-    /** One part that fits the parameter. Without a parameter it is a wildcard, and binds nothing. */
-    record Variable<K>(@Nullable Parameter parameter) implements Segment<K> {
+    /** Any one part that has the shape, if there is a shape. Without a name it is a wildcard, and binds nothing. */
+    record Variable<K>(@Nullable String name, @Nullable Shape shape) implements Segment<K> {
         @Override
-        public Rank rank() {
-            if (parameter == null) {
-                return Rank.WILDCARD;
-            } else if (parameter.isOptional()) {
-                return parameter.shape() == null ? Rank.OPTIONAL : Rank.OPTIONAL_SHAPED;
-            }
-            return parameter.shape() == null ? Rank.PLAIN : Rank.SHAPED;
+        public int rank() {
+            return shape != null ? SHAPED : name != null ? PLAIN : WILDCARD;
         }
 
         @Override
         public boolean fits(K part) {
-            return parameter == null || parameter.fits(part);
-        }
-
-        @Override
-        public boolean isOptional() {
-            return parameter != null && parameter.isOptional();
+            return shape == null || shape.fits(part.toString());
         }
 
         @Override
         public List<String> names() {
-            return parameter == null ? List.of() : List.of(parameter.name());
+            return name == null ? List.of() : List.of(name);
         }
 
         @Override
         public void bind(List<K> parts, Map<String, K> bindings) {
-            if (parameter != null) {
-                bindings.put(parameter.name(), parts.get(0));
+            if (name != null) {
+                bindings.put(name, parts.get(0));
             }
         }
 
         @Override
         public List<K> fill(Filling<K> filling) {
-            if (parameter == null) {
-                return Segment.super.fill(filling);
-            }
-            return parameter.checked(filling.bindings().get(parameter.name()));
+            return name == null
+                    ? Segment.super.fill(filling)
+                    : new Parameter(name, shape, false)
+                            .checked(filling.bindings().get(name));
         }
 
         @Override
         public String toString() {
-            return parameter == null ? "*" : parameter.toString();
+            return name == null ? "*" : new Parameter(name, shape, false).toString();
         }
     }
 
     /** All the remaining parts, even none. */
     record Rest<K>() implements Segment<K> {
         @Override
-        public Rank rank() {
-            return Rank.REST;
+        public int rank() {
+            return REST;
         }
 
         @Override
@@ -146,6 +133,31 @@ sealed interface Segment<K> permits Segment.Literal, Segment.Variable, Segment.R
         @Override
         public String toString() {
             return "**";
+        }
+    }
+
+    /** A pattern that equals another with the same source, so that a template can be named twice. */
+    final class Shape {
+        final Pattern pattern;
+
+        Shape(Pattern pattern) {
+            this.pattern = pattern;
+        }
+
+        boolean fits(String text) {
+            return new PatternInput(text).matches(pattern, 0, text.length());
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Shape shape
+                    && pattern.pattern().equals(shape.pattern.pattern())
+                    && pattern.flags() == shape.pattern.flags();
+        }
+
+        @Override
+        public int hashCode() {
+            return pattern.pattern().hashCode();
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.pleat.trie;
 
 import dev.pleat.trie.MixedSegment.Piece;
+import dev.pleat.trie.Segment.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -41,7 +42,7 @@ final class TemplateParser {
             literal.append(plainCharacter());
         }
         return switch (template.substring(start, at)) {
-            case "*" -> new Segment.Variable<>(null);
+            case "*" -> new Segment.Variable<>(null, null);
             case "**" -> new Segment.Rest<>();
             default -> new Segment.Literal<>(literal.toString());
         };
@@ -70,10 +71,11 @@ final class TemplateParser {
         if (pieces.isEmpty()) {
             return new Segment.Literal<>(text);
         }
-        boolean isAlone = pieces.size() == 1 && pieces.get(0).before().isEmpty() && text.isEmpty();
-        return isAlone
-                ? new Segment.Variable<>(pieces.get(0).parameter())
-                : new MixedSegment(List.copyOf(pieces), text);
+        if (pieces.size() > 1 || !pieces.get(0).before().isEmpty() || !text.isEmpty()) {
+            return new MixedSegment(List.copyOf(pieces), text);
+        }
+        Parameter only = pieces.get(0).parameter();
+        return only.isOptional() ? new OptionalSegment<>(only) : new Segment.Variable<>(only.name(), only.shape());
     }
 
     private String name() {

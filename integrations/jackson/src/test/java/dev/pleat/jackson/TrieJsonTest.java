@@ -107,6 +107,7 @@ class TrieJsonTest {
         routes.add(KeyPath.copyOf(Collections.nCopies(1200, "deep")), List.of());
         PathTrie<Integer, String> numbered = new PathTrie<>();
         numbered.add(KeyPath.of(1, -2).thenParameter("n").thenRest(), "x");
+        numbered.add(KeyPath.parse("3/:n?", Integer::valueOf), "y");
         for (TrieJson form : List.of(json, json.nested())) {
             assertEquals(
                     entries(routes),
