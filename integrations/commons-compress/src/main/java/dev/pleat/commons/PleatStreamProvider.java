@@ -87,8 +87,10 @@ public final class PleatStreamProvider implements CompressorStreamProvider {
     public <T extends OutputStream> CompressorOutputStream<T> createCompressorOutputStream(String name, T out)
             throws CompressorException {
         Manner manner = Manner.named(name);
-        DeflateOutputStream pleat = settings.apply(manner.format()).newOutputStream(out);
-        return (CompressorOutputStream<T>) new CompressingStream(pleat, manner == Manner.BGZF ? pleat : out);
+        Deflate format = settings.apply(manner.format());
+        // Flushing commons-compress's own streams only flushes their sink.
+        DeflateOutputStream pleat = (manner == Manner.BGZF ? format : format.syncFlush(false)).newOutputStream(out);
+        return (CompressorOutputStream<T>) new CompressingStream(pleat);
     }
 
     @Override
