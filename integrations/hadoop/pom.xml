@@ -12,7 +12,7 @@
 
   <artifactId>pleat-hadoop</artifactId>
   <name>Pleat hadoop</name>
-  <description>Hadoop codecs for gzip and splittable BGZF</description>
+  <description>Hadoop codecs for gzip and BGZF, read in splits</description>
 
   <dependencies>
     <dependency>

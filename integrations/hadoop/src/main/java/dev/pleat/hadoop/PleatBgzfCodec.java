@@ -2,6 +2,9 @@ package dev.pleat.hadoop;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.compress.Compressor;
 import org.apache.hadoop.io.compress.Decompressor;
 import org.apache.hadoop.io.compress.SplitCompressionInputStream;
@@ -9,8 +12,10 @@ import org.apache.hadoop.io.compress.SplittableCompressionCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes BGZF, and reads it in splits. A file that starts as plain gzip is read whole by its first split, and its other
- * splits are empty. BGZF that lacks its end-of-file block may have been cut short, and fails with an
+ * Writes BGZF, and reads it in splits. A file that starts as plain gzip is split at the checkpoints of the {@code .pgi}
+ * beside it. Without one it is read whole by its first split, and its other splits are empty.
+ *
+ * <p>BGZF that lacks its end-of-file block may have been cut short, and fails with an
  * {@link java.io.EOFException} unless {@code pleat.bgzf.allow-missing-eof} is true. Otherwise it is as
  * {@link PleatGzipCodec}.
  */
@@ -30,17 +35,20 @@ public sealed class PleatBgzfCodec extends AbstractCodec implements SplittableCo
     }
 
     /**
-     * Reads from the first block that starts at or after {@code start}. In either mode a read stays within one block, and
-     * {@code getPos()} passes {@code end} with the first byte that belongs to the next split.
+     * Reads from the first block or checkpoint at or after {@code start}. In either mode no read gives bytes of two splits,
+     * and {@code getPos()} passes {@code end} with the first byte that belongs to the next one.
      *
-     * @throws IOException if the stream cannot seek, or the file goes on as something else than BGZF
+     * @throws IOException if the stream cannot seek, the index is stale, or the file goes on as something else than BGZF
      */
     @Override
     public SplitCompressionInputStream createInputStream(
             InputStream in, @Nullable Decompressor decompressor, long start, long end, READ_MODE mode)
             throws IOException {
         BlockFile file = new BlockFile(in);
-        if (file.blockSize(0) == BlockFile.NO_BLOCK || (start == 0 && file.endsBy(end))) {
+        if (file.blockSize(0) == BlockFile.NO_BLOCK) {
+            return plainSplit(in, start, end);
+        }
+        if (start == 0 && file.endsBy(end)) {
             return new WholeFileSplit(in, start, end, endOfFileRule());
         }
         return new BlockSplit(in, file, start, end, endOfFileRule());
@@ -49,5 +57,14 @@ public sealed class PleatBgzfCodec extends AbstractCodec implements SplittableCo
     @Override
     EndOfFileRule endOfFileRule() {
         return EndOfFileRule.in(getConf());
+    }
+
+    private Split plainSplit(InputStream in, long start, long end) throws IOException {
+        Configuration configuration = Objects.requireNonNullElseGet(getConf(), Configuration::new);
+        Optional<IndexedFile> indexed =
+                IndexedFile.among(SplitOrigin.names(in, start, end, configuration), configuration);
+        return indexed.isPresent()
+                ? CheckpointSplit.open(in, indexed.get(), start, end)
+                : new WholeFileSplit(in, start, end, endOfFileRule());
     }
 }

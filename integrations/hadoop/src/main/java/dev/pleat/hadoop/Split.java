@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.apache.hadoop.io.compress.SplitCompressionInputStream;
 
-/** What the two kinds of split share. */
+/** What the kinds of split share. */
 abstract class Split extends SplitCompressionInputStream {
     private final byte[] oneByte = new byte[1];
 

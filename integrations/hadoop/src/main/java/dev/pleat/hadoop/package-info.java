@@ -1,4 +1,4 @@
-/** Hadoop codecs for gzip, and for BGZF that many tasks read at once. */
+/** Hadoop codecs for gzip. Many tasks at once read BGZF, or plain gzip that has an index. */
 @NullMarked
 package dev.pleat.hadoop;
 

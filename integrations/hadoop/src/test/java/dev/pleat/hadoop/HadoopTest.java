@@ -125,6 +125,7 @@ class HadoopTest {
     void streamsAgreeWithHadoopsOwnCodec(Class<? extends CompressionCodec> type) throws IOException {
         CompressionCodec ours = ReflectionUtils.newInstance(type, configuration);
         CompressionCodec theirs = ReflectionUtils.newInstance(GzipCodec.class, configuration);
+        int leasedBefore = leased(ours); // Hadoop's line reader never returns what it took if it fails to open.
         for (CompressionCodec writer : List.of(ours, theirs)) {
             var sink = new ByteArrayOutputStream();
             try (CompressionOutputStream out = writer.createOutputStream(sink)) {
@@ -157,7 +158,7 @@ class HadoopTest {
             assertTrue(in.next(new Text()) && in.next(new Text(), value));
             assertEquals("second", value.toString());
         }
-        assertEquals(0, CodecPool.getLeasedCompressorsCount(ours) + CodecPool.getLeasedDecompressorsCount(ours));
+        assertEquals(leasedBefore, leased(ours));
     }
 
     @Test
@@ -285,6 +286,10 @@ class HadoopTest {
         try (var in = new DecompressorStream(source, new PleatGzipCodec().createDecompressor())) {
             assertArrayEquals(LOG, in.readAllBytes());
         }
+    }
+
+    private static int leased(CompressionCodec codec) {
+        return CodecPool.getLeasedCompressorsCount(codec) + CodecPool.getLeasedDecompressorsCount(codec);
     }
 
     private static void assertCut(Executable reading) {

@@ -3,20 +3,32 @@ package dev.pleat.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pleat.Deflate;
 import dev.pleat.corpus.Generator;
+import dev.pleat.hadoop.GzipIndexer;
 import dev.pleat.hadoop.PleatBgzfCodec;
 import dev.pleat.ncd.Ncd;
 import dev.pleat.ncd.Neighbour;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.io.LongWritable;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.mapreduce.lib.input.TextInputFormat;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
@@ -109,6 +121,38 @@ class SparkTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(classes = {LocalFileSystem.class, NamelessStreams.class})
+    void manyTasksReadPlainGzipWithAnIndexUnlessItIsStale(Class<?> fileSystem) throws IOException {
+        String text = LOG.repeat(14);
+        Path file = Files.createDirectory(folder.resolve("100% logs")).resolve("a b.gz");
+        writeGzip(file, text);
+        try (JavaSparkContext spark = new JavaSparkContext(new SparkConf()
+                .set("spark.hadoop.io.compression.codecs", PleatBgzfCodec.class.getName())
+                .set("spark.hadoop.fs.file.impl", fileSystem.getName())
+                .set("spark.hadoop.fs.file.impl.disable.cache", "true")
+                .set("spark.hadoop.mapreduce.input.fileinputformat.split.maxsize", "" + (Files.size(file) / 4 + 1)))) {
+            Configuration hadoop = spark.hadoopConfiguration();
+            GzipIndexer.write(new org.apache.hadoop.fs.Path(file.toUri()), hadoop, 2);
+            JavaRDD<String> ofFolder = spark.textFile(file.getParent().toString(), 5);
+            JavaRDD<String> byNewApi = spark.newAPIHadoopFile(
+                            file.toString(), TextInputFormat.class, LongWritable.class, Text.class, hadoop)
+                    .map(record -> record._2().toString());
+            for (JavaRDD<String> lines : List.of(ofFolder, byNewApi)) {
+                List<List<String>> parts = lines.glom().collect();
+                assertIterableEquals(
+                        text.lines().toList(),
+                        parts.stream().flatMap(List::stream).toList());
+                assertTrue(parts.stream().filter(part -> !part.isEmpty()).count() >= 4);
+            }
+
+            writeGzip(file, "another line\n" + text);
+            String message = assertThrows(SparkException.class, spark.textFile(file.toString(), 4)::count)
+                    .getMessage();
+            assertTrue(message.contains("a b.gz.pgi: the index is stale"), message);
+        }
+    }
+
     @Test
     void theJobWritesALineForEachQuery() throws IOException {
         String lines = Files.writeString(folder.resolve("lines"), "\uFEFFthe first line\r\nanother one\r\n")
@@ -119,5 +163,19 @@ class SparkTest {
                 List.of("0\t0\t0.0\t1\t" + apart, "1\t1\t0.0\t0\t" + apart),
                 Files.readAllLines(folder.resolve("out/part-00000")));
         assertThrows(IllegalArgumentException.class, () -> NcdJob.main(new String[] {"nearest"}));
+    }
+
+    private static void writeGzip(Path file, String text) throws IOException {
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            out.write(text.getBytes(UTF_8));
+        }
+    }
+
+    /** Local files whose streams do not tell their names, like those of HDFS. */
+    static final class NamelessStreams extends LocalFileSystem {
+        @Override
+        public FSDataInputStream open(org.apache.hadoop.fs.Path file, int bufferSize) throws IOException {
+            return getRawFileSystem().open(file, bufferSize);
+        }
     }
 }
