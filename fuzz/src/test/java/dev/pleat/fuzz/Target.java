@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 interface Target {
     Map<String, Supplier<Target>> ALL = new TreeMap<>(Map.ofEntries(
             Map.entry("inflate", InflateTarget::new),
+            Map.entry("parallel", ParallelTarget::new),
             Map.entry("deflate", DeflateTarget::new),
             Map.entry("bgzf", BgzfTarget::new),
             Map.entry("gzi", () -> new IndexTarget(GzipIndex.BLOCKS)),
