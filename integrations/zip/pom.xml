@@ -24,6 +24,25 @@
       <artifactId>pleat-corpus</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.squareup.okio</groupId>
+      <artifactId>okio-jvm</artifactId>
+      <version>3.18.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.samtools</groupId>
+      <artifactId>htsjdk</artifactId>
+      <version>4.3.0</version>
+      <scope>test</scope>
+      <!-- BAM files need none of them. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -42,4 +61,35 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The JDK's streams use a Deflater and an Inflater differently from one release to the next. -->
+    <profile>
+      <id>other-jdk</id>
+      <activation>
+        <property>
+          <name>pleat.otherJdk</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>other-jdk</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${pleat.otherJdk}/bin/java</jvm>
+                  <reportNameSuffix>other-jdk</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

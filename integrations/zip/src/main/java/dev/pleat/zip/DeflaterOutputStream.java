@@ -89,6 +89,8 @@ public class DeflaterOutputStream extends FilterOutputStream {
             }
             hasMore = hasInput || count == room;
         }
+        // An idle stream does not keep its last message alive.
+        def.setInput(Buffers.EMPTY);
     }
 
     /** Flushes the sink, and before it the deflater if the stream was made with {@code syncFlush}. */

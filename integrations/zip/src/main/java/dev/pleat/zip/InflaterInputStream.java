@@ -128,7 +128,12 @@ public class InflaterInputStream extends FilterInputStream {
     /** Gives the inflater the source's next bytes, and throws an {@link EOFException} if there are none. */
     protected void fill() throws IOException {
         requireOpen();
-        buf = buffer.next(this, buf, len);
+        byte[] last = buf;
+        buf = buffer.next(this, last, len);
+        if (buf != last) {
+            // Else the inflater would keep the last array alive while the source is idle.
+            inf.setInput(Buffers.EMPTY);
+        }
         len = in.read(buf, 0, buf.length);
         if (len < 0) {
             throw new EOFException("Unexpected end of ZLIB input stream");

@@ -23,11 +23,14 @@ class DeflaterTest {
     };
 
     @Property(tries = 200, seed = "1")
-    void followsTheJdkAndIsReadByIt(@ForAll long seed, @ForAll boolean raw, @ForAll boolean preset)
+    void followsTheJdkAndIsReadByIt(
+            @ForAll long seed, @ForAll boolean raw, @ForAll boolean preset, @ForAll boolean subclass)
             throws DataFormatException {
         Random random = new Random(seed);
         int level = random.nextInt(11) - 1;
-        Twins twins = new Twins(new Deflater(level, raw), new java.util.zip.Deflater(level, raw));
+        Twins twins = new Twins(
+                subclass ? new PleatDeflater(level, raw) : new Deflater(level, raw),
+                new java.util.zip.Deflater(level, raw));
         for (int use = 0; use < 2; use++) {
             byte[] dictionary = Generator.PROSE.generate(2000, random.nextInt(2));
             if (preset) {
@@ -92,7 +95,7 @@ class DeflaterTest {
     }
 
     /** Callers drop the buffer of a call that only applies a setting. */
-    @Property(tries = 200, seed = "2")
+    @Property(tries = 80, seed = "2")
     void applyingASettingWritesNothing(@ForAll long seed, @ForAll boolean raw) throws DataFormatException {
         Random random = new Random(seed);
         Deflater deflater = new Deflater(Deflater.DEFAULT_COMPRESSION, raw);

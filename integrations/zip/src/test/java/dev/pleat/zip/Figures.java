@@ -19,8 +19,14 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 
-/** Prints the figures of docs/java-util-zip.md. Its arguments are a folder of files, and the tables to make. */
+/**
+ * Prints the figures of docs/java-util-zip.md. Its arguments are a folder of files, and then any of {@code zip},
+ * {@code held} and sizes of a body in bytes.
+ */
 public final class Figures {
     private static final ThreadMXBean THREADS = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
     private static final Deflate GZIP = Deflate.gzip();
@@ -47,13 +53,15 @@ public final class Figures {
         Collection<byte[]> files = Corpus.read(Path.of(args[0])).values();
         for (String table : Arrays.copyOfRange(args, 1, args.length)) {
             switch (table) {
-                case "bodies" -> {
-                    for (int size : new int[] {300, 4 << 10, 64 << 10}) {
-                        bodies(slices(files, size, Math.min(3000, (3 << 20) / size)));
-                    }
+                case "zip" -> {
+                    zip(slices(files, 4 << 10, 1000));
+                    zip(slices(files, 1 << 20, files.size()));
                 }
                 case "held" -> held(slices(files, 1000, 200));
-                default -> throw new IllegalArgumentException("there is no table " + table);
+                default -> {
+                    int size = Integer.parseInt(table);
+                    bodies(slices(files, size, Math.min(3000, (3 << 20) / size)));
+                }
             }
         }
     }
@@ -97,6 +105,49 @@ public final class Figures {
                 15,
                 plain.stream().map(Deflate.zlib()::compress).toList(),
                 readers);
+    }
+
+    /** One archive, with an entry for each body. */
+    private static void zip(List<byte[]> entries) throws Exception {
+        class WithPleatDeflater extends ZipOutputStream {
+            WithPleatDeflater() {
+                super(NOWHERE);
+                def.end();
+                def = new PleatDeflater(Deflater.DEFAULT_COMPRESSION, true);
+            }
+        }
+        var archive = new ByteArrayOutputStream();
+        zip(new ZipOutputStream(archive), entries);
+        List<byte[]> once = List.of(archive.toByteArray());
+        String title = " entries of " + entries.get(0).length + " B";
+
+        Map<String, Work> writers = new LinkedHashMap<>();
+        writers.put("JDK", unused -> zip(new ZipOutputStream(NOWHERE), entries));
+        writers.put("with PleatDeflater", unused -> zip(new WithPleatDeflater(), entries));
+        writers.put("PleatZipOutputStream", unused -> zip(new PleatZipOutputStream(NOWHERE), entries));
+        race("write" + title, 6, once, writers);
+
+        Map<String, Work> readers = new LinkedHashMap<>();
+        readers.put("JDK", bytes -> unzip(new ZipInputStream(new ByteArrayInputStream(bytes))));
+        readers.put("PleatZipInputStream", bytes -> unzip(new PleatZipInputStream(new ByteArrayInputStream(bytes))));
+        race("read" + title, 15, once, readers);
+    }
+
+    private static void zip(ZipOutputStream out, List<byte[]> entries) throws IOException {
+        try (out) {
+            for (int i = 0; i < entries.size(); i++) {
+                out.putNextEntry(new ZipEntry(Integer.toString(i)));
+                out.write(entries.get(i));
+            }
+        }
+    }
+
+    private static void unzip(ZipInputStream in) throws IOException {
+        try (in) {
+            while (in.getNextEntry() != null) {
+                while (in.read(ROOM) >= 0) {}
+            }
+        }
     }
 
     /** Connections that have carried these messages, each flushed, and now wait for the next. */

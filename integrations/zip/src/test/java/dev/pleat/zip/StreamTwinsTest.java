@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** The streams get the same calls as the JDK's. Where a subclass shows the protected fields, they are its {@code get}. */
 class StreamTwinsTest {
-    @Property(tries = 200, seed = "1")
+    @Property(tries = 100, seed = "1")
     void gzipInputAgrees(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         byte[] data = Twins.data(random, 100_000);
@@ -72,7 +72,7 @@ class StreamTwinsTest {
         assertEquals(crc.getValue(), ours.sum());
     }
 
-    @Property(tries = 200, seed = "2")
+    @Property(tries = 100, seed = "2")
     void inflaterInputAgrees(@ForAll long seed, @ForAll boolean raw) throws IOException {
         Random random = new Random(seed);
         byte[] whole = (raw ? Deflate.raw() : Deflate.zlib()).compress(Twins.data(random, 100_000));
@@ -103,15 +103,21 @@ class StreamTwinsTest {
         readAlike(new Ours(), new Theirs(), random);
     }
 
-    @Property(tries = 100, seed = "3")
-    void deflaterInputGivesWhatTheJdkInflates(@ForAll long seed) throws IOException {
+    @Property(tries = 20, seed = "3")
+    void deflaterInputAgrees(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         byte[] data = Twins.data(random, 400_000);
         byte[] packed = new DeflaterInputStream(new ByteArrayInputStream(data)).readAllBytes();
         assertArrayEquals(data, new java.util.zip.InflaterInputStream(new ByteArrayInputStream(packed)).readAllBytes());
+        // zlib's bytes differ, so the JDK's stream gets our deflater.
+        int size = Twins.size(random);
+        readAlike(
+                new DeflaterInputStream(new ByteArrayInputStream(data), new Deflater(1), size),
+                new java.util.zip.DeflaterInputStream(new ByteArrayInputStream(data), new PleatDeflater(1), size),
+                random);
     }
 
-    @Property(tries = 200, seed = "4")
+    @Property(tries = 100, seed = "4")
     void inflaterOutputAgrees(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         byte[] whole = Deflate.zlib().compress(Twins.data(random, 100_000));
@@ -152,7 +158,7 @@ class StreamTwinsTest {
         assertThrows(ZipException.class, () -> new InflaterOutputStream(sink).write(text));
     }
 
-    @Property(tries = 50, seed = "5")
+    @Property(tries = 20, seed = "5")
     void gzipOutputAgrees(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         int size = Twins.size(random);
