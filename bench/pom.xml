@@ -48,6 +48,16 @@
       <artifactId>pleat-cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-zip</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-commons-compress</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
