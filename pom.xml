@@ -68,6 +68,11 @@
       </dependency>
       <dependency>
         <groupId>dev.pleat</groupId>
+        <artifactId>pleat-commons-compress</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pleat</groupId>
         <artifactId>pleat-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

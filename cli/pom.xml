@@ -31,6 +31,14 @@
       <artifactId>pleat-ncd</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-commons-compress</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
@@ -85,6 +93,14 @@
                   <includes>
                     <include>**</include>
                   </includes>
+                </filter>
+                <filter>
+                  <!-- The command needs only the package for whole archives. -->
+                  <artifact>dev.pleat:pleat-commons-compress</artifact>
+                  <excludes>
+                    <exclude>dev/pleat/commons/*.class</exclude>
+                    <exclude>META-INF/services/**</exclude>
+                  </excludes>
                 </filter>
                 <filter>
                   <!-- Workbooks are read with this parser by name. All else keeps the JDK's. -->

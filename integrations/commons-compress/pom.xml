@@ -14,6 +14,10 @@
   <name>Pleat commons-compress</name>
   <description>Streams and ZIP entries for Apache Commons Compress</description>
 
+  <properties>
+    <tests.needingPoi>**/PoiTest.java</tests.needingPoi>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pleat</groupId>
@@ -37,7 +41,44 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <exclude>${tests.needingPoi}</exclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>**/*$*</exclude>
+            <exclude>${tests.needingPoi}</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
+    <!-- Apache POI is large, and the launcher's build would fetch it too. -->
+    <profile>
+      <id>poi</id>
+      <properties>
+        <tests.needingPoi>none</tests.needingPoi>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>poi-ooxml</artifactId>
+          <version>5.5.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>oldest</id>
       <build>

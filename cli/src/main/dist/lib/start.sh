@@ -42,7 +42,7 @@ build_archive() (
         entry=$archive.${scratch##*.}.jar
         cp -p "$jar" "$scratch/pleat.jar" && ln -s "$scratch/pleat.jar" "$entry"
     fi
-    "$java" -XX:DumpLoadedClassList="$scratch/classes" -cp "$entry" dev.pleat.cli.Rehearsal "$scratch" &&
+    "$java" -XX:DumpLoadedClassList="$scratch/classes" -cp "$entry" dev.pleat.cli.Rehearsal "$scratch" ${family:+"$family"} &&
         "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/classes" -XX:SharedArchiveFile="$scratch/archive" \
             -cp "$entry" || { rm -f "$scratch/archive" && : >"$scratch/archive"; }
     for old in "$cache"/*.jsa; do
@@ -91,9 +91,10 @@ read_paths_as_utf8 "$root"
 case ${0##*/} in gzip | gunzip | zcat) set -- "${0##*/}" "$@" ;; esac
 choose_jar "${1-}"
 
-# An archive serves one JDK and one jar.
+# An archive serves one JDK and one jar. The ZIP commands have their own, so that the others need not map their classes.
+case ${1-} in zip | unzip) family=zip ;; *) family= ;; esac
 key=$(ls -iL "$java" "$jar" 2>/dev/null | cksum)
-archive=$cache/${key%% *}.jsa
+archive=$cache/${key%% *}$family.jsa
 have_one_date "$archive" "$jar" || build_archive </dev/null >/dev/null 2>&1
 
 terminals=
@@ -112,7 +113,7 @@ set -f
 # A gzip run is short and has every core busy, so the optimizing compiler's time counts. It is told to start early, to
 # compile each hot method once and whole, and to give up at once on the code that runs only once a block.
 jit=
-case ${1-} in gzip | gunzip | zcat)
+case ${1-} in gzip | gunzip | zcat | zip | unzip)
     jit="-XX:Tier3MinInvocationThreshold=1 -XX:Tier4MinInvocationThreshold=2
         -XX:Tier4BackEdgeThreshold=3000000 -XX:PerMethodTrapLimit=0 -XX:PerBytecodeTrapLimit=0
         -XX:LoopMaxUnroll=4 -XX:-UseSuperWord -XX:CompileCommand=quiet"
@@ -122,6 +123,12 @@ case ${1-} in gzip | gunzip | zcat)
         jit="$jit -XX:CompileCommand=MaxNodeLimit,dev.pleat.internal.$cold,1"
     done
 esac
+# The same goes for the code that runs once for each entry of a ZIP archive.
+if [ "$family" = zip ]; then
+    for cold in 'org.*' 'java.*' 'sun.*' 'dev.pleat.c*'; do
+        jit="$jit -XX:CompileCommand=MaxNodeLimit,$cold::*,1"
+    done
+fi
 [ "${1-}" = bench ] && native=--enable-native-access=ALL-UNNAMED || native=
 
 # shellcheck disable=SC2086 # These are lists of words.

@@ -9,6 +9,7 @@ module dev.pleat.commons {
     requires org.apache.commons.io;
 
     exports dev.pleat.commons;
+    exports dev.pleat.commons.zip;
 
     provides org.apache.commons.compress.compressors.CompressorStreamProvider with
             dev.pleat.commons.PleatStreamProvider;

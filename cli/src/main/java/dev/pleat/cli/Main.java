@@ -13,6 +13,8 @@ import dev.pleat.cli.ncd.NcdCommand;
 import dev.pleat.cli.strings.StringsCommand;
 import dev.pleat.cli.train.TrainCommand;
 import dev.pleat.cli.trie.TrieCommand;
+import dev.pleat.cli.zip.UnzipCommand;
+import dev.pleat.cli.zip.ZipCommand;
 import java.util.List;
 import java.util.ServiceLoader;
 
@@ -27,6 +29,8 @@ public final class Main {
               gzip     compress files, with GNU gzip's flags and exit codes
               gunzip   decompress files (gzip -d)
               zcat     decompress files to standard output (gzip -dc)
+              zip      make a ZIP or JAR archive on every core, or shrink one
+              unzip    extract, list or check a ZIP archive
               train    learn a string model or a preset dictionary from samples
               strings  compress, decompress or evaluate a column of values
               column   pack a column of values into one file; read and search it
@@ -75,6 +79,8 @@ public final class Main {
         List<String> rest = arguments.subList(1, arguments.size());
         switch (command) {
             case "gzip", "gunzip", "zcat" -> GzipCommand.run(command, rest, environment, messages);
+            case "zip" -> ZipCommand.run(rest, environment, messages);
+            case "unzip" -> UnzipCommand.run(rest, environment, messages);
             case "ncd" -> NcdCommand.run(rest, environment, messages);
             case "trie" -> TrieCommand.run(rest, environment, messages);
             case "train" -> TrainCommand.run(rest, environment, messages);

@@ -44,12 +44,17 @@ public final class ManPage {
             .B JAVA_OPTS
             Options for the JVM, such as \\-Xmx64m.
             .TP
+            .B SOURCE_DATE_EPOCH
+            The time of every entry with zip \\-\\-reproducible, in seconds since 1970.
+            .TP
             .B XDG_CACHE_HOME
             Where the folder pleat holds an archive that shortens start-up. It is safe to delete.
             .SH EXIT STATUS
             0 for success, 1 after an error, and 2 after a warning.
             .SH SEE ALSO
             .BR gzip (1),
+            .BR zip (1),
+            .BR unzip (1),
             and the folder docs of the distribution.
             """;
 

@@ -13,7 +13,7 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** Works in the scratch folder that the only argument names. */
+    /** Works in the scratch folder that the first argument names. A second one asks for the ZIP commands. */
     public static void main(String[] arguments) throws IOException {
         StringBuilder text = new StringBuilder();
         for (int line = 0; line < SAMPLE_LINES; line++) {
@@ -21,11 +21,29 @@ public final class Rehearsal {
         }
         String file = Files.writeString(Path.of(arguments[0], "sample"), text).toString();
         Environment environment = Environment.ofProcess();
+        if (arguments.length > 1) {
+            rehearseZip(arguments[0], environment);
+        } else {
+            rehearseGzip(file, environment);
+        }
+        Main.main(new String[] {"gzip"});
+    }
+
+    private static void rehearseZip(String folder, Environment environment) throws IOException {
+        Files.writeString(Files.createDirectory(Path.of(folder, "small")).resolve("file"), "text ".repeat(100));
+        String archive = folder + "/sample.zip";
+        Main.run(List.of("zip", "-r", archive, folder + "/sample", folder + "/small", "-x", "*.o"), environment);
+        Main.run(List.of("zip", "-r1", "--reproducible", "-", folder + "/small"), environment);
+        Main.run(List.of("unzip", "-l", archive), environment);
+        Main.run(List.of("unzip", "-t", archive), environment);
+        Main.run(List.of("unzip", archive, "-d", folder + "/copy"), environment);
+    }
+
+    private static void rehearseGzip(String file, Environment environment) {
         Main.run(List.of("gzip", "-1c", file), environment);
         Main.run(List.of("gzip", "--bgzf", "--stdout", "-p2", file), environment);
         Main.run(List.of("gzip", file), environment);
         Main.run(List.of("gzip", "-l", file), environment);
         Main.run(List.of("gunzip", "-p2", file), environment);
-        Main.main(new String[] {"gzip"});
     }
 }

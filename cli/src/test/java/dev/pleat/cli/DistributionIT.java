@@ -46,11 +46,13 @@ class DistributionIT {
 
     @Test
     void completesCommandsActionsAndFlags() {
-        assertEquals("train trie\nsegment search stats\n--decompress\n--value-column\n", shell.check("""
+        assertEquals(
+                "train trie\nsegment search stats\n--decompress\n--value-column\nunzip\n--reproducible\n",
+                shell.check("""
                 export XDG_CACHE_HOME=$PWD/cache; PATH="$PWD/my pleat/bin:$PATH"
                 . 'my pleat/share/bash-completion/completions/pleat'
                 tab() { COMP_WORDS=(pleat "$@"); COMP_CWORD=$#; _pleat; echo "${COMPREPLY[@]}"; }
-                tab t; tab trie s; tab gzip file --dec; tab trie build --va
+                tab t; tab trie s; tab gzip file --dec; tab trie build --va; tab u; tab zip --rep
                 """));
     }
 
@@ -60,6 +62,8 @@ class DistributionIT {
         String page = shell.check("MANWIDTH=200 man --warnings -l 'my pleat/share/man/man1/pleat.1'");
         for (String text : List.of(
                 "pleat trie segment",
+                "pleat unzip",
+                "--recompress",
                 "-c, --stdout",
                 "pleat ncd classify",
                 "pleat strings evaluate",

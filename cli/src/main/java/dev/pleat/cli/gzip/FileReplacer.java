@@ -117,11 +117,7 @@ final class FileReplacer {
             return false;
         }
         messages.ask(name + " already exists; do you wish to overwrite (y or n)? ");
-        int first = environment.in().read();
-        int next = first;
-        while (next >= 0 && next != '\n') {
-            next = environment.in().read();
-        }
+        int first = environment.readAnswer();
         boolean agrees = first == 'y' || first == 'Y';
         if (!agrees) {
             messages.print("\tnot overwritten\n");

@@ -63,6 +63,16 @@ public record Environment(
         return "ignored".equals(System.getProperty("pleat.sigpipe"));
     }
 
+    /** Reads a line of standard input, and returns its first byte, or -1 at the end. */
+    public int readAnswer() throws IOException {
+        int first = in.read();
+        int next = first;
+        while (next >= 0 && next != '\n') {
+            next = in.read();
+        }
+        return first;
+    }
+
     /** Returns the path for a file name that the user gave. */
     public Path path(String name) throws IOException {
         return FileNames.resolve(folder, name);

@@ -80,7 +80,8 @@ public final class FileNames {
         return path;
     }
 
-    private static String nameOf(Path entry) {
+    /** Returns the last part of a path. */
+    public static String nameOf(Path entry) {
         String name = entry.getFileName().toString();
         if (!NAMES_ARE_BYTES || NativeText.isAscii(name)) {
             return name;

@@ -63,6 +63,11 @@ public final class SafeOutputFile extends OutputStream {
         }
     }
 
+    /** Returns where the file lies until it is committed. */
+    public Path temporaryPath() {
+        return temporary;
+    }
+
     /** After the last write, gives the file a modification time and the model's permissions and owner. */
     public void copyAttributes(FileStatus model, FileTime modified) throws IOException {
         model.copyTo(temporary, modified);
@@ -74,6 +79,16 @@ public final class SafeOutputFile extends OutputStream {
      * @param replace whether a file of that name is replaced; if not, one that appeared meanwhile is an error
      */
     public void commit(boolean replace) throws OutputFileException {
+        commitWithoutFolder(replace);
+        try {
+            syncFolder();
+        } catch (IOException e) {
+            throw new OutputFileException(name, e);
+        }
+    }
+
+    /** As {@link #commit}, for one of many files whose folder the caller syncs at the end. */
+    public void commitWithoutFolder(boolean replace) throws OutputFileException {
         try {
             channel.force(true);
             channel.close();
@@ -83,7 +98,6 @@ public final class SafeOutputFile extends OutputStream {
                 renameUnlessTaken();
             }
             TemporaryFiles.OF_PROCESS.remove(temporary);
-            syncFolder();
         } catch (IOException e) {
             throw new OutputFileException(name, e);
         }

@@ -313,7 +313,7 @@ class GzipCommandTest {
         assertEquals(pleat.run("gzip", "-V"), pleat.run("gzip", "--lic"));
         assertEquals(pleat.run("gzip", "-h"), pleat.run("gzip", "-H", "a"));
         assertTrue(pleat.run("--help").out().contains("zcat"));
-        assertEquals(error("unknown command 'zip'; try 'pleat --help'"), pleat.run("zip"));
+        assertEquals(error("unknown command 'rar'; try 'pleat --help'"), pleat.run("rar"));
         assertEquals(error("no command given; try 'pleat --help'"), pleat.run());
         assertFiles("a");
     }
