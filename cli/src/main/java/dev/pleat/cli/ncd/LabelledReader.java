@@ -43,6 +43,8 @@ final class LabelledReader {
                 : trainingByItsColumns(source);
         if (set.texts().isEmpty()) {
             throw new FileFailure(source.displayName(), "no labelled texts");
+        } else if (set.texts().stream().allMatch(text -> text.length == 0)) {
+            throw new FileFailure(source.displayName(), "all the texts are empty");
         }
         return set;
     }

@@ -55,10 +55,10 @@ final class MatchAction {
         String candidatesName = flags.operands().get(1);
         Source asking = Items.areFiles(queriesName, run) ? null : new Source(queriesName, run);
         Source known = Items.areFiles(candidatesName, run) ? null : new Source(candidatesName, run);
-        Items queries = asking == null ? Items.ofFiles(List.of(queriesName), run) : queries(asking, known, flags);
         Items candidates = known == null
                 ? Items.ofFiles(List.of(candidatesName), run)
                 : values(known, asking, flags.value("--column"), flags.value("--label-column"));
+        Items queries = asking == null ? Items.ofFiles(List.of(queriesName), run) : queries(asking, known, flags);
         long pairsEach = 1
                 + (long) PAIRS_EACH
                         * queries.contents().size()
@@ -98,8 +98,11 @@ final class MatchAction {
     private Items values(Source source, @Nullable Source other, @Nullable String column, @Nullable String label)
             throws UsageException {
         List<String> columns = Items.columns(column, label, parser);
-        boolean isPlain = !source.isNamedAsTable()
-                && (column == null || (other != null && other.has(List.of(column)) && !source.has(List.of(column))));
+        boolean isPlain = !source.isNamedAsTable();
+        if (isPlain && column != null) {
+            boolean isForOther = other != null && (other.isNamedAsTable() || other.has(List.of(column)));
+            isPlain = isForOther && !source.has(List.of(column));
+        }
         if (isPlain && column != null) {
             messages.note(source.displayName() + ": no column '" + column + "', so each whole line is a value");
         }

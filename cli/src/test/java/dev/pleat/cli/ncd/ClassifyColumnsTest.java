@@ -71,6 +71,12 @@ class ClassifyColumnsTest {
     }
 
     @Test
+    void nothingIsLearnedFromEmptyTexts() throws IOException {
+        write("data.csv", table("id,label,text", "ID,LABEL,"));
+        assertTrue(classify("--train data.csv ask.txt").err().contains("all the texts are empty"));
+    }
+
+    @Test
     void flagsForTheTrainingSetLeaveLinesAlone() throws IOException {
         write("data.csv", table("a;b;c", "LABEL;xLABEL;TEXT"));
         assertEquals(

@@ -183,6 +183,7 @@ class NcdCommandTest {
             tree names --svg names                      | is one of the inputs
             match names                                 | give the queries and the candidates
             match --column town names names             | no column 'town'
+            match --column town names train.csv         | train.csv: no column 'town'
             cluster names                               | give --threshold
             cluster --threshold 20 names                | from 0 to 1
             classify names                              | give --train
