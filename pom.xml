@@ -23,6 +23,7 @@
     <module>integrations/jackson</module>
     <module>integrations/jpa</module>
     <module>integrations/hadoop</module>
+    <module>integrations/netty</module>
     <module>integrations/examples</module>
     <module>fuzz</module>
   </modules>
@@ -37,11 +38,14 @@
     <hadoop.version>3.5.0</hadoop.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
     <jackson.version>2.23.0</jackson.version>
+    <netty.version>4.2.21.Final</netty.version>
     <spark.version>4.2.1</spark.version>
     <sqlite.version>3.54.1.0</sqlite.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
     <!-- JUnit tags that are left out unless the "long" profile is on. -->
     <excludedGroups>long</excludedGroups>
+    <!-- The tests that are neither compiled nor run without the "servers" profile. -->
+    <server.tests>**/live/**</server.tests>
   </properties>
 
   <dependencyManagement>
@@ -366,8 +370,6 @@
               <parameter>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- A module that is new has nothing to break. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <excludes>
                   <exclude>dev.pleat.internal</exclude>
                   <exclude>dev.pleat.dictionaries.internal</exclude>
@@ -393,6 +395,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Tests the HTTP, WebSocket and gRPC modules on real servers, with curl and Chromium as clients. -->
+    <profile>
+      <id>servers</id>
+      <properties>
+        <server.tests>none</server.tests>
+      </properties>
     </profile>
     <profile>
       <id>long</id>
