@@ -24,6 +24,7 @@
     <module>integrations/jpa</module>
     <module>integrations/hadoop</module>
     <module>integrations/netty</module>
+    <module>integrations/servlet</module>
     <module>integrations/examples</module>
     <module>fuzz</module>
   </modules>
@@ -41,6 +42,7 @@
     <netty.version>4.2.21.Final</netty.version>
     <spark.version>4.2.1</spark.version>
     <sqlite.version>3.54.1.0</sqlite.version>
+    <tomcat.version>11.0.29</tomcat.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
     <!-- JUnit tags that are left out unless the "long" profile is on. -->
     <excludedGroups>long</excludedGroups>
