@@ -25,6 +25,7 @@
     <module>integrations/hadoop</module>
     <module>integrations/netty</module>
     <module>integrations/servlet</module>
+    <module>integrations/grpc</module>
     <module>integrations/examples</module>
     <module>fuzz</module>
   </modules>
@@ -36,6 +37,7 @@
     <commons-compress.version>1.28.0</commons-compress.version>
     <eclipselink.version>5.0.0</eclipselink.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <grpc.version>1.85.1</grpc.version>
     <hadoop.version>3.5.0</hadoop.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
     <jackson.version>2.23.0</jackson.version>
