@@ -125,7 +125,7 @@ case ${1-} in gzip | gunzip | zcat | zip | unzip)
 esac
 # The same goes for the code that runs once for each entry of a ZIP archive.
 if [ "$family" = zip ]; then
-    for cold in 'org.*' 'java.*' 'sun.*' 'dev.pleat.c*'; do
+    for cold in 'org.*' 'sun.*' 'dev.pleat.c*'; do
         jit="$jit -XX:CompileCommand=MaxNodeLimit,$cold::*,1"
     done
 fi

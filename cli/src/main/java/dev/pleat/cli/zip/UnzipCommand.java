@@ -35,6 +35,7 @@ public final class UnzipCommand {
 
     /** Runs the command. {@code messages} then holds the exit status. */
     public static void run(List<String> arguments, Environment environment, Messages messages) throws UsageException {
+        Preloading.start(true);
         FlagParser parser = parser();
         Words words = Words.split(arguments, "d", 1, parser);
         Parsed parsed = parser.parseOrHelp(words.rest(), environment.out());

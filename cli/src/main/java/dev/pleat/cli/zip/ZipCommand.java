@@ -31,6 +31,7 @@ public final class ZipCommand {
 
     /** Runs the command. {@code messages} then holds the exit status. */
     public static void run(List<String> arguments, Environment environment, Messages messages) throws UsageException {
+        Preloading.start(false);
         FlagParser parser = parser();
         Words words = Words.split(arguments, "p", 2, parser);
         Parsed parsed = parser.parseOrHelp(words.rest(), environment.out());
