@@ -193,18 +193,18 @@ public final class StringCodec {
      */
     public int decompressColumn(byte[] codes, int[] codeOffsets, int count, byte[] values, int[] valueOffsets) {
         checkColumn(codes, codeOffsets, count, values, valueOffsets);
-        int end = 0;
         valueOffsets[0] = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; (i = coder.decodeRows(codes, codeOffsets, i, count, values, valueOffsets)) < count; i++) {
             try {
-                end = coder.decode(codes, codeOffsets[i], codeOffsets[i + 1], values, end, values.length);
+                int end =
+                        coder.decode(codes, codeOffsets[i], codeOffsets[i + 1], values, valueOffsets[i], values.length);
+                valueOffsets[i + 1] = fitted(end, "the values do", values.length);
             } catch (CorruptDataException e) {
                 throw new CorruptDataException(
                         e.reason(), "row " + i + " holds no code of this model", codeOffsets[i] + e.offset());
             }
-            valueOffsets[i + 1] = fitted(end, "the values do", values.length);
         }
-        return end;
+        return valueOffsets[count];
     }
 
     /**

@@ -9,6 +9,6 @@ public enum StringMode {
      * as index keys. A value doubles at most.
      */
     SUCCESSOR,
-    /** Longer contexts and an arithmetic coder. The smallest codes. A value grows by one byte at most. */
+    /** Longer contexts and an arithmetic coder. The smallest codes as a rule, and the largest model. A value grows by one byte at most. */
     CONTEXT
 }

@@ -22,6 +22,15 @@ public final class BuiltIn {
         return LOADED.computeIfAbsent("general", BuiltIn::load);
     }
 
+    /**
+     * Returns a {@code CONTEXT} model for all that {@link #general} is for, and for more languages and for log lines. It
+     * also learns within each value: its repeats, and its script, even one that the model has never seen. Loaded, it takes
+     * about 24 MB of heap.
+     */
+    public static StringCodec worldwide() {
+        return LOADED.computeIfAbsent("worldwide", BuiltIn::load);
+    }
+
     /** Returns a small {@code CODEBOOK} model for English. */
     public static StringCodec englishCodebook() {
         return LOADED.computeIfAbsent("english-codebook", BuiltIn::load);

@@ -1,5 +1,7 @@
 package dev.pleat.dictionaries;
 
+import dev.pleat.dictionaries.columns.Rows;
+import dev.pleat.internal.columns.Group;
 import dev.pleat.strings.StringColumn;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Exporting JSpecify would make every user's build need it.
 public final class ColumnPacker {
+    /** The most rows that are packed together. */
+    public static final int MAX_GROUP_ROWS = Group.MAX_ROWS;
+
+    /** The most bytes of values that are packed together. A longer value is a group of its own. */
+    public static final int MAX_GROUP_BYTES = Rows.MAX_BYTES;
+
     private ColumnPacker() {}
 
     /**

@@ -14,15 +14,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The recipe of the built-in models. Its arguments are the folder of training text and the folder to write to. */
+/** The recipe of the first three built-in models. Its arguments are the folder of training text and the folder to write to. */
 final class BuildModels {
     private static final int KIB = 1024;
-    private static final String DIGITS = "0123456789";
+    static final String DIGITS = "0123456789";
 
-    private final TrainingText text;
-    private final Templates made;
+    final TrainingText text;
+    final Templates made;
 
-    private BuildModels(Path training) {
+    BuildModels(Path training) {
         text = new TrainingText(training);
         made = MadeUpValues.from(text);
     }
@@ -76,7 +76,7 @@ final class BuildModels {
     }
 
     /** Typed text has plain quotes, and a value may start in mid-sentence. */
-    private Stream<String> english() {
+    Stream<String> english() {
         return text.english.stream().map(sentence -> {
             String typed = made.random.nextInt(4) == 0
                     ? sentence
@@ -89,17 +89,20 @@ final class BuildModels {
         });
     }
 
-    /** A little of everything else is mixed in, so that no byte is very dear in any tree. */
     @SafeVarargs
     private ContextTree textTree(int share, int maxOrder, int kib, Stream<String>... values) {
-        Stream<String> others = Stream.of(
-                        "‹any 8›", "‹number›", "‹title›", "‹sentence›", "‹technical›", "‹foreign› ‹script›")
+        Stream<String> own = Arrays.stream(values).flatMap(some -> some);
+        return tree(share, maxOrder, kib, classes(DIGITS), own, aLittleOfEverything());
+    }
+
+    /** This is mixed into each tree for text, so that no byte is very dear in any. */
+    Stream<String> aLittleOfEverything() {
+        return Stream.of("‹any 8›", "‹number›", "‹title›", "‹sentence›", "‹technical›", "‹foreign› ‹script›")
                 .flatMap(template -> made.make(100, template));
-        return tree(share, maxOrder, kib, classes(DIGITS), Arrays.stream(values).flatMap(some -> some), others);
     }
 
     @SafeVarargs
-    private static ContextTree tree(int share, int maxOrder, int kib, byte[] classes, Stream<String>... values) {
+    static ContextTree tree(int share, int maxOrder, int kib, byte[] classes, Stream<String>... values) {
         return ContextTrainer.tree(samples(values), classes, maxOrder, share, kib * KIB);
     }
 
@@ -113,13 +116,13 @@ final class BuildModels {
     }
 
     /** Contexts that cannot tell these characters apart see a value's layout, such as the dashes of a UUID. */
-    private static byte[] classes(String alike) {
+    static byte[] classes(String alike) {
         byte[] classes = ContextTrainer.ownClasses();
         alike.chars().forEach(character -> classes[character] = '0');
         return classes;
     }
 
-    private static Stream<String> upperCase(Stream<String> values) {
+    static Stream<String> upperCase(Stream<String> values) {
         return values.map(value -> value.toUpperCase(Locale.ROOT));
     }
 }

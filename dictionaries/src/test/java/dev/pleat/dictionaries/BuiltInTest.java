@@ -1,5 +1,6 @@
 package dev.pleat.dictionaries;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +9,7 @@ import dev.pleat.strings.StringMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BuiltInTest {
     @ParameterizedTest
@@ -33,6 +35,49 @@ class BuiltInTest {
         byte[] code = BuiltIn.general().compress(value);
         assertTrue(code.length <= maxBytes, code.length + " bytes");
         assertEquals(value, BuiltIn.general().decompressString(code));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "오늘은 날씨가 좋아서 친구와 함께 공원에 갔습니다.",
+                "आज मौसम बहुत अच्छा है, इसलिए हम बाहर जा रहे हैं।",
+                "الطقس جميل اليوم، لذلك سنذهب إلى الحديقة.",
+                "Mar  3 10:15:42 web1 sshd[2114]: Connection closed by 192.168.1.20 port 51234"
+            })
+    void worldwideModelBeatsTheGeneralOneOnOtherLanguagesAndLogs(String value) {
+        byte[] code = BuiltIn.worldwide().compress(value);
+        assertTrue(code.length < 0.8 * BuiltIn.general().compress(value).length, code.length + " bytes");
+        assertEquals(value, BuiltIn.worldwide().decompressString(code));
+    }
+
+    @Test
+    void worldwideModelLearnsRepeats() {
+        String once = "key xQ7vK2pZ9wLmB4tR, ";
+        int length = BuiltIn.worldwide().compress(once).length;
+        assertTrue(BuiltIn.worldwide().compress(once.repeat(3)).length < 1.5 * length);
+    }
+
+    /** English moves into blocks that have no letters, or none that the training text has. */
+    @ParameterizedTest
+    @ValueSource(ints = {0x700, 0xA500, 0xE420, 0x1E900, 0xF0000})
+    void worldwideModelLearnsAScriptThatItHasNeverSeen(int block) {
+        int[] points =
+                "it is not the strongest of the species that survives, but the one that is most responsive to change"
+                        .chars()
+                        .map(letter -> letter < 'a' ? letter : block + letter - 'a' + 20)
+                        .toArray();
+        String value = new String(points, 0, points.length);
+        byte[] code = BuiltIn.worldwide().compress(value);
+        assertTrue(code.length < points.length, code.length + " bytes");
+        assertEquals(value, BuiltIn.worldwide().decompressString(code));
+    }
+
+    @Test
+    void aSavedWorldwideModelWritesTheSameCodes() {
+        StringCodec loaded = StringCodec.fromBytes(BuiltIn.worldwide().toBytes());
+        assertEquals(StringMode.CONTEXT, loaded.mode());
+        assertArrayEquals(BuiltIn.worldwide().compress("ᏣᎳᎩ ᏣᎳᎩ"), loaded.compress("ᏣᎳᎩ ᏣᎳᎩ"));
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.pleat.strings.StringCodec;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,20 +15,34 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Users index codes, so a model's codes never change. If this fails, fix the code and leave the files alone. Each
- * {@code .codes} file has the model's id, and then the code of each line of {@code values.hex}.
+ * {@code .codes} file has the model's id, and then the code of each line of {@code values.hex}. For the model that
+ * learns within a value, the lines of {@code learned.hex} follow.
  */
 class GoldenFilesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"codebook", "successor", "context", "general", "english-codebook", "english-successor"})
+    @ValueSource(
+            strings = {
+                "codebook",
+                "successor",
+                "context",
+                "general",
+                "worldwide",
+                "english-codebook",
+                "english-successor"
+            })
     void version1ModelsWriteAndReadTheSameCodes(String name) throws IOException {
         StringCodec codec =
                 switch (name) {
                     case "general" -> BuiltIn.general();
+                    case "worldwide" -> BuiltIn.worldwide();
                     case "english-codebook" -> BuiltIn.englishCodebook();
                     case "english-successor" -> BuiltIn.englishSuccessor();
                     default -> StringCodec.fromBytes(read(name + ".model"));
                 };
-        List<String> values = lines("values.hex");
+        List<String> values = new ArrayList<>(lines("values.hex"));
+        if (name.equals("worldwide")) {
+            values.addAll(lines("learned.hex"));
+        }
         List<String> codes = lines(name + ".codes");
         assertEquals(codes.get(0), codec.id());
         assertEquals(values.size() + 1, codes.size());

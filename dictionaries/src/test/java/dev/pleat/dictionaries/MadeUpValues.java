@@ -223,7 +223,7 @@ final class MadeUpValues {
         return (number < 10 ? "0" : "") + number;
     }
 
-    private static String capitalised(String word) {
+    static String capitalised(String word) {
         return Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }
 }

@@ -39,7 +39,7 @@ class ModelFileTest implements Values {
     void aLaterVersionAndAbsurdCountsAreRefused() throws NoSuchAlgorithmException {
         assertEquals(Reason.BAD_HEADER, reasonFor(file(2, 0, new byte[8])));
         assertEquals(Reason.BAD_HEADER, reasonFor(file(1, 3, new byte[8])));
-        for (int mode = 0; mode < 3; mode++) {
+        for (int mode : new int[] {0, 1, 2, 130}) {
             assertEquals(Reason.BAD_CONTENT, reasonFor(file(1, mode, new byte[] {0x7F, -1, -1, -1})));
         }
         assertEquals(Reason.BAD_CONTENT, reasonFor(file(1, 0, new byte[StringCodec.MAX_MODEL_BYTES + 1])));

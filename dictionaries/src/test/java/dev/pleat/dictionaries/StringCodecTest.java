@@ -126,6 +126,33 @@ class StringCodecTest implements Values {
         assertArrayEquals(Arrays.stream(offsets).map(offset -> offset - 1).toArray(), backOffsets);
     }
 
+    /** There are several batches of rows, with empty and verbatim ones between them. */
+    @Test
+    void aLongCodebookColumnDecodesAndACutCodeInItIsFound() {
+        StringCodec codec = StringTrainer.train(StringMode.CODEBOOK, LOG_LINES);
+        var values = new ByteArrayOutputStream();
+        int count = LOG_LINES.size();
+        int[] offsets = new int[count + 1];
+        for (int row = 0; row < count; row++) {
+            values.writeBytes(row % 90 == 7 ? new byte[] {1, 2, 3} : row % 11 == 0 ? new byte[0] : LOG_LINES.get(row));
+            values.writeBytes(row == 100 ? new byte[] {1} : new byte[0]);
+            offsets[row + 1] = values.size();
+        }
+        byte[] codes = new byte[codec.maxCompressedLength(values.size(), count)];
+        int[] codeOffsets = new int[count + 1];
+        codec.compressColumn(values.toByteArray(), offsets, count, codes, codeOffsets);
+        byte[] back = new byte[values.size()];
+        int[] backOffsets = new int[count + 1];
+        codec.decompressColumn(codes, codeOffsets, count, back, backOffsets);
+        assertArrayEquals(values.toByteArray(), back);
+        assertArrayEquals(offsets, backOffsets);
+
+        codeOffsets[101]--;
+        CorruptDataException e = assertThrows(
+                CorruptDataException.class, () -> codec.decompressColumn(codes, codeOffsets, count, back, backOffsets));
+        assertTrue(e.getMessage().startsWith("row 100 holds no code"), e.getMessage());
+    }
+
     @Test
     void aBadColumnIsRefused() {
         StringCodec codec = BuiltIn.englishSuccessor();

@@ -34,6 +34,13 @@ final class Templates {
         return choices.get(random.nextInt(choices.size()));
     }
 
+    /** Picks the nth choice about as often as Zipf's law has it. */
+    String pickEarly(List<String> choices) {
+        double skew = 8;
+        double place = skew * StrictMath.pow((choices.size() + skew) / skew, random.nextDouble()) - skew;
+        return choices.get((int) place);
+    }
+
     Stream<String> make(int count, String template) {
         return Stream.generate(() -> fill(template)).limit(count).toList().stream();
     }

@@ -58,6 +58,11 @@ final class TrainingText {
         foreignWords = words(latinScript).distinct().toList();
     }
 
+    /** The languages are named by their files, with spaces between them. */
+    Stream<String> sentencesIn(String languages) {
+        return read("multilang/%s.txt", languages);
+    }
+
     private Stream<String> read(String pattern, String names) {
         return Arrays.stream(names.split(" ")).flatMap(name -> {
             try {

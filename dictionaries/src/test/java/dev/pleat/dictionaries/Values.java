@@ -48,7 +48,8 @@ interface Values {
             models.add(StringTrainer.train(mode, Collections.nCopies(50, new byte[100])));
             models.add(StringTrainer.train(mode, pieces(Generator.TWO_LETTERS, 500, 12, 1)));
         }
-        models.addAll(List.of(BuiltIn.general(), BuiltIn.englishCodebook(), BuiltIn.englishSuccessor()));
+        models.addAll(
+                List.of(BuiltIn.general(), BuiltIn.worldwide(), BuiltIn.englishCodebook(), BuiltIn.englishSuccessor()));
         return List.copyOf(models);
     }
 

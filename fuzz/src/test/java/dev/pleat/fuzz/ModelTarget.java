@@ -1,5 +1,7 @@
 package dev.pleat.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.pleat.CorruptDataException;
 import dev.pleat.Deflate;
 import dev.pleat.corpus.Generator;
@@ -15,8 +17,10 @@ import java.util.List;
 /** A mode and a model's content, which get a right id and checksum. A model that loads must then work. */
 final class ModelTarget implements Target {
     private static final int ID_BYTES = 8;
-    private static final List<byte[]> VALUES =
-            List.of(new byte[0], Bytes.of(0, 255, 255, 1), Generator.LOGS.generate(40, 1));
+    private static final int LEARNING = 0x82;
+    private static final int TRUST_BYTES = 2048;
+    private static final List<byte[]> VALUES = List.of(
+            new byte[0], Bytes.of(0, 255, 255, 1), Generator.LOGS.generate(40, 1), "あい あいう é あい".getBytes(UTF_8));
 
     static byte[] file(int mode, byte[] content) throws NoSuchAlgorithmException {
         byte[] id = MessageDigest.getInstance("SHA-256").digest(Bytes.join(Bytes.of(1, mode), content));
@@ -38,6 +42,10 @@ final class ModelTarget implements Target {
                         Bytes.join(Bytes.of(content[0]), Deflate.raw().decompress(Bytes.from(content, 1 + ID_BYTES))));
             }
         }
+        // The last is a context tree. With a trust in guesses after it, that is a model that learns.
+        byte[] trust = new byte[TRUST_BYTES];
+        Arrays.fill(trust, (byte) 9);
+        seeds.add(Bytes.join(Bytes.of(LEARNING), Bytes.from(seeds.get(seeds.size() - 1), 1), trust));
         return seeds;
     }
 

@@ -20,6 +20,7 @@ interface Target {
             Map.entry("codebook", () -> new CodeTarget(BuiltIn.englishCodebook())),
             Map.entry("successor", () -> new CodeTarget(BuiltIn.englishSuccessor())),
             Map.entry("context", () -> new CodeTarget(BuiltIn.general())),
+            Map.entry("worldwide", () -> new CodeTarget(BuiltIn.worldwide())),
             Map.entry("model", ModelTarget::new),
             Map.entry("column", ColumnTarget::new),
             Map.entry("classifier", ClassifierTarget::new),

@@ -1,11 +1,11 @@
 package dev.pleat.internal.strings;
 
 import dev.pleat.internal.stored.ContentReader;
-import dev.pleat.strings.StringMode;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The symbols of the mode {@code CODEBOOK}, which are strings of bytes. With s short symbols, a code's first byte says:
@@ -25,17 +25,20 @@ public final class Codebook {
     /** The first bytes that are left for short symbols and pages. */
     public static final int FREE_BYTES = 254;
 
-    private final List<byte[]> symbols = new ArrayList<>();
+    private static final List<byte[]> SINGLE_BYTES = IntStream.range(0, PAGE_SIZE)
+            .mapToObj(value -> new byte[] {(byte) value})
+            .toList();
+
+    private final List<byte[]> symbols;
     private final int shortCount;
 
-    /** No symbol may come twice, and long ones need two bytes or more. */
+    /** No symbol may come twice, and long ones need two bytes or more. The file has them sorted, whatever their order here. */
     public Codebook(List<byte[]> shortSymbols, List<byte[]> longSymbols) {
         shortCount = shortSymbols.size();
-        shortSymbols.stream().sorted(Arrays::compareUnsigned).forEach(symbols::add);
-        for (int value = 0; value < PAGE_SIZE; value++) {
-            symbols.add(new byte[] {(byte) value});
-        }
-        longSymbols.stream().sorted(Arrays::compareUnsigned).forEach(symbols::add);
+        symbols = new ArrayList<>(shortCount + PAGE_SIZE + longSymbols.size());
+        symbols.addAll(shortSymbols);
+        symbols.addAll(SINGLE_BYTES);
+        symbols.addAll(longSymbols);
     }
 
     static Codebook read(ContentReader in) {
@@ -47,7 +50,7 @@ public final class Codebook {
         ContentWriter out = new ContentWriter();
         writeSorted(symbols.subList(0, shortCount), out);
         writeSorted(symbols.subList(shortCount + PAGE_SIZE, size()), out);
-        return out.toFile(StringMode.CODEBOOK);
+        return out.toFile(ModelFile.Kind.CODEBOOK);
     }
 
     public int size() {
@@ -63,7 +66,9 @@ public final class Codebook {
     }
 
     /** Each symbol is the start of the one before it and a tail. Like fields stand together, which suits DEFLATE. */
-    private static void writeSorted(List<byte[]> sorted, ContentWriter out) {
+    private static void writeSorted(List<byte[]> symbols, ContentWriter out) {
+        List<byte[]> sorted =
+                Arrays.stream(StringOrder.of(symbols)).mapToObj(symbols::get).toList();
         byte[] sharedLengths = new byte[sorted.size()];
         byte[] tailLengths = new byte[sorted.size()];
         ByteArrayOutputStream tails = new ByteArrayOutputStream();

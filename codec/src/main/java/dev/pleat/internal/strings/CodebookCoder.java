@@ -12,6 +12,14 @@ import java.io.ByteArrayOutputStream;
 final class CodebookCoder extends OrVerbatim {
     private static final Pool<long[]> STEPS = new Pool<>(CodebookParser::newSteps);
 
+    /** The code bytes, and the rows, that are decoded at once. */
+    private static final int BATCH = 2048;
+
+    private static final Pool<int[]> PLACES = new Pool<>(() -> new int[BATCH + 2]);
+
+    /** The place of a code's second byte, at which no row can end. */
+    private static final int WITHIN_A_CODE = -1;
+
     /** A span is where a symbol starts in {@link #text}, above its length. */
     private static final int START_SHIFT = 8;
 
@@ -98,5 +106,78 @@ final class CodebookCoder extends OrVerbatim {
             out += length;
         } while (in < to);
         return out;
+    }
+
+    /** Row ends cannot be predicted. So a batch of rows is decoded as if it were one, and the ends are looked up after. */
+    @Override
+    public int decodeRows(byte[] codes, int[] codeOffsets, int row, int count, byte[] values, int[] valueOffsets) {
+        int done = row;
+        for (int stop;
+                (stop = batchEnd(codes, codeOffsets, done, count, values.length - valueOffsets[done])) > done; ) {
+            try (Loan<int[]> loan = PLACES.borrow()) {
+                int[] places = loan.item();
+                if (!decodeBatch(codes, codeOffsets[done], codeOffsets[stop], values, valueOffsets[done], places)
+                        || !lookUpEnds(codeOffsets, done, stop, places, valueOffsets)) {
+                    break;
+                }
+            }
+            done = stop;
+        }
+        return done;
+    }
+
+    /** A batch has no verbatim row, and room for the longest symbol at each of its bytes. */
+    private static int batchEnd(byte[] codes, int[] offsets, int first, int count, int room) {
+        int limit =
+                offsets[first] + Math.min(Math.min(BATCH, room / MAX_SYMBOL_LENGTH), codes.length - 1 - offsets[first]);
+        int last = first + Math.min(BATCH, count - first);
+        int row = first;
+        while (row < last && offsets[row + 1] <= limit && codes[offsets[row]] != MARK) {
+            row++;
+        }
+        return row;
+    }
+
+    /** Notes where each code's symbol goes, by the code's place. A byte must follow the codes. Returns if all is well. */
+    private boolean decodeBatch(byte[] src, int from, int to, byte[] dst, int start, int[] places) {
+        int[] table = spans;
+        byte[] symbols = text;
+        int firstPage = shortCount;
+        int in = from;
+        int out = start;
+        while (in < to) {
+            int first = src[in] & 0xFF;
+            int isLong = (firstPage - 1 - first) >> 31;
+            int index = first + (isLong & ((first - firstPage) * 0xFF + (src[in + 1] & 0xFF)));
+            if (index >= table.length) {
+                return false;
+            }
+            int source = table[index] >>> START_SHIFT;
+            int length = table[index] & 0xFF;
+            long low = Words.getLong(symbols, source);
+            long high = Words.getLong(symbols, source + 8);
+            places[in - from] = out;
+            places[in - from + 1] = WITHIN_A_CODE;
+            Words.putLong(dst, out, low);
+            Words.putLong(dst, out + 8, high);
+            if (length > 16) {
+                Words.putLong(dst, out + 16, Words.getLong(symbols, source + 16));
+                Words.putLong(dst, out + 24, Words.getLong(symbols, source + 24));
+            }
+            out += length;
+            in += 1 - isLong;
+        }
+        places[to - from] = out;
+        return in == to;
+    }
+
+    private static boolean lookUpEnds(int[] codeOffsets, int from, int to, int[] places, int[] valueOffsets) {
+        int first = codeOffsets[from];
+        int all = 0;
+        for (int row = from + 1; row <= to; row++) {
+            valueOffsets[row] = places[codeOffsets[row] - first];
+            all |= valueOffsets[row];
+        }
+        return all >= 0;
     }
 }

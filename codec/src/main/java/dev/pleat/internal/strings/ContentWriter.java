@@ -1,7 +1,6 @@
 package dev.pleat.internal.strings;
 
 import dev.pleat.internal.stored.ContentReader;
-import dev.pleat.strings.StringMode;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 
@@ -17,7 +16,7 @@ final class ContentWriter {
         content.writeBytes(bytes);
     }
 
-    byte[] toFile(StringMode mode) {
-        return new ModelFile(mode, content.toByteArray()).toBytes();
+    byte[] toFile(ModelFile.Kind kind) {
+        return new ModelFile(kind, content.toByteArray()).toBytes();
     }
 }

@@ -10,19 +10,32 @@ import java.util.List;
 /**
  * The mode {@code CONTEXT}: prediction by partial matching, with a model that never changes. A byte is coded in the
  * longest context known. If that does not expect it, an escape is coded and the next shorter context tries.
+ *
+ * <p>A model with {@link Trust} also learns within each value: its {@link Guesses} come before the contexts.
  */
-final class ContextCoder extends OrVerbatim {
-    private static final Pool<RangeEncoder> ENCODERS = new Pool<>(RangeEncoder::new);
-    private static final Pool<RangeDecoder> DECODERS = new Pool<>(RangeDecoder::new);
-    private static final Pool<TreeChooser> CHOOSERS = new Pool<>(TreeChooser::new);
+public final class ContextCoder extends OrVerbatim {
+    private static final Pool<Scratch> SCRATCH = new Pool<>(Scratch::new);
 
     private final ContextTable[] trees;
+    private final long[][] roughPrices;
+
+    /** For each tree, or empty if the model does not learn. */
+    private final Trust[] trusts;
 
     /** For each tree, the shares of those before it. Then all shares. */
     private final int[] sharesBefore;
 
-    ContextCoder(List<ContextTree> stored) {
+    private static final class Scratch {
+        final RangeEncoder encoder = new RangeEncoder();
+        final RangeDecoder decoder = new RangeDecoder();
+        final TreeChooser chooser = new TreeChooser();
+        final Guesses guesses = new Guesses();
+    }
+
+    public ContextCoder(List<ContextTree> stored, List<Trust> trusts) {
         trees = stored.stream().map(ContextTable::new).toArray(ContextTable[]::new);
+        roughPrices = TreeChooser.packRoughPrices(stored);
+        this.trusts = trusts.toArray(Trust[]::new);
         sharesBefore = new int[trees.length + 1];
         for (int tree = 0; tree < trees.length; tree++) {
             sharesBefore[tree + 1] = sharesBefore[tree] + trees[tree].share;
@@ -31,28 +44,12 @@ final class ContextCoder extends OrVerbatim {
 
     @Override
     int encodeModelled(byte[] src, int from, int to, byte[] dst, int start, int limit) {
-        int tree = trees.length == 1 ? 0 : chooseTree(src, from, to);
-        try (Loan<RangeEncoder> out = ENCODERS.borrow()) {
-            out.item().start(dst, start, limit);
-            return encodeWith(tree, src, from, to, out.item());
-        }
-    }
-
-    private int chooseTree(byte[] src, int from, int to) {
-        try (Loan<TreeChooser> chooser = CHOOSERS.borrow()) {
-            return chooser.item().choose(trees, src, from, to);
-        }
-    }
-
-    private int encodeWith(int tree, byte[] src, int from, int to, RangeEncoder out) {
-        ContextTable table = trees[tree];
-        out.encode(sharesBefore[tree], table.share, sharesBefore[trees.length]);
-        int context = table.start;
-        for (int in = from; ; out.goOn()) {
-            context = encodeByte(table, context, src[in++] & 0xFF, out);
-            if (in == to || out.hasOverflowed()) {
-                return out.finish();
-            }
+        try (Loan<Scratch> loan = SCRATCH.borrow()) {
+            Scratch scratch = loan.item();
+            int tree = chooseTree(src, from, to, scratch.chooser);
+            scratch.encoder.start(dst, start, limit);
+            scratch.guesses.start();
+            return encodeWith(tree, src, from, to, scratch.guesses, scratch.encoder);
         }
     }
 
@@ -61,72 +58,150 @@ final class ContextCoder extends OrVerbatim {
         if (src[to - 1] == 0) {
             throw Coder.notACode(to - 1 - from);
         }
-        Loan<RangeDecoder> loan = DECODERS.borrow();
-        RangeDecoder in = loan.item();
-        in.start(src, from, to);
-        try {
-            ContextTable table = decodeTree(in);
-            int context = table.start;
-            for (int out = start; out < limit; in.goOn()) {
-                int row = decodeRow(table, context, in);
-                dst[out++] = (byte) table.byteOf(row);
-                if (in.isAtEnd()) {
-                    return out;
-                }
-                context = table.next(row);
+        try (Loan<Scratch> loan = SCRATCH.borrow()) {
+            Scratch scratch = loan.item();
+            scratch.decoder.start(src, from, to);
+            scratch.guesses.start();
+            try {
+                return decodeWith(decodeTree(scratch.decoder), dst, start, limit, scratch.guesses, scratch.decoder);
+            } finally {
+                scratch.decoder.stop();
             }
-            return NO_ROOM;
-        } finally {
-            in.stop();
-            loan.close();
         }
     }
 
-    /** Returns the next context. */
-    private static int encodeByte(ContextTable table, int longest, int value, RangeEncoder out) {
+    /** Goes through a value as the encoder would, and tells of each guess. The model must learn. */
+    public void rehearse(byte[] value, Guesses.Listener listener) {
+        try (Loan<Scratch> loan = SCRATCH.borrow()) {
+            int tree = chooseTree(value, 0, value.length, loan.item().chooser);
+            Guesses guesses = loan.item().guesses;
+            guesses.start();
+            int context = trees[tree].start;
+            for (int at = 1; at < value.length; at++) {
+                context = trees[tree].after(context, value[at - 1] & 0xFF);
+                guesses.advance(value, 0, at, trusts[tree]);
+                boolean isRight = false;
+                for (int guess = 0; guess < guesses.count && !isRight; guess++) {
+                    isRight = guesses.value(guess) == (value[at] & 0xFF);
+                    listener.guessed(
+                            tree, guesses.situation(guess), guesses.weigh(guess, trees[tree], context), isRight);
+                }
+            }
+        }
+    }
+
+    private int chooseTree(byte[] src, int from, int to, TreeChooser chooser) {
+        return trees.length == 1 ? 0 : chooser.choose(trees, roughPrices, trusts.length > 0, src, from, to);
+    }
+
+    private int encodeWith(int tree, byte[] src, int from, int to, Guesses guesses, RangeEncoder out) {
+        ContextTable table = trees[tree];
+        out.encode(sharesBefore[tree], table.share, sharesBefore[trees.length]);
+        int context = table.start;
+        for (int in = from; ; out.goOn()) {
+            int value = src[in++] & 0xFF;
+            int row = guesses.count == 0 ? Guesses.NONE : encodeGuesses(tree, context, value, guesses, out);
+            context = table.next(row == Guesses.NONE ? encodeRow(table, context, value, guesses, out) : row);
+            if (in == to || out.hasOverflowed()) {
+                return out.finish();
+            }
+            if (trusts.length > 0) {
+                guesses.advance(src, from, in, trusts[tree]);
+            }
+        }
+    }
+
+    private int decodeWith(int tree, byte[] dst, int start, int limit, Guesses guesses, RangeDecoder in) {
+        ContextTable table = trees[tree];
+        int context = table.start;
+        for (int out = start; out < limit; in.goOn()) {
+            int guessed = guesses.count == 0 ? Guesses.NONE : decodeGuesses(tree, context, guesses, in);
+            int row = guessed == Guesses.NONE ? decodeRow(table, context, guesses, in) : guessed;
+            dst[out++] = (byte) table.byteOf(row);
+            if (in.isAtEnd()) {
+                return out;
+            }
+            context = table.next(row);
+            if (trusts.length > 0) {
+                guesses.advance(dst, start, out, trusts[tree]);
+            }
+        }
+        return NO_ROOM;
+    }
+
+    /** Returns the row of the right guess, if there is one. */
+    private int encodeGuesses(int tree, int context, int value, Guesses guesses, RangeEncoder out) {
+        for (int guess = 0; guess < guesses.count; guess++) {
+            int hit = trusts[tree].weight(guesses.situation(guess), guesses.weigh(guess, trees[tree], context));
+            if (guesses.value(guess) == value) {
+                out.encode(0, hit, hit + Trust.MISS);
+                return guesses.row(guess);
+            }
+            out.encode(hit, Trust.MISS, hit + Trust.MISS);
+        }
+        return Guesses.NONE;
+    }
+
+    private int decodeGuesses(int tree, int context, Guesses guesses, RangeDecoder in) {
+        for (int guess = 0; guess < guesses.count; guess++) {
+            int hit = trusts[tree].weight(guesses.situation(guess), guesses.weigh(guess, trees[tree], context));
+            if (in.place(hit + Trust.MISS) < hit) {
+                in.take(0, hit);
+                return guesses.row(guess);
+            }
+            in.take(hit, Trust.MISS);
+        }
+        return Guesses.NONE;
+    }
+
+    /** Returns the byte's row. */
+    private static int encodeRow(ContextTable table, int longest, int value, Guesses guesses, RangeEncoder out) {
         int hiddenBefore = 0;
         int hidden = 0;
         for (int context = longest; ; ) {
             int row = table.rowFrom(context, value);
-            int total = table.total(context) - hidden;
+            int wrong = guesses.wrongIn(context);
+            int total = table.total(context) - hidden - wrong;
             if (table.byteOf(row) == value) {
-                out.encode(table.weightBefore(row) - hiddenBefore, table.weight(row), total);
-                return table.next(row);
+                int before = table.weightBefore(row) - hiddenBefore;
+                out.encode(before - guesses.wrongBefore(context, before), table.weight(row), total);
+                return row;
             }
             int escape = table.escapeRow(context);
-            out.encode(table.weightBefore(escape) - hidden, table.weight(escape), total);
+            out.encode(table.weightBefore(escape) - hidden - wrong, table.weight(escape), total);
             hiddenBefore = table.hiddenBefore(row);
             hidden = table.hiddenBefore(escape);
             context = table.next(escape);
         }
     }
 
-    private ContextTable decodeTree(RangeDecoder in) {
+    private int decodeTree(RangeDecoder in) {
         int place = in.place(sharesBefore[trees.length]);
         int tree = 0;
         while (sharesBefore[tree + 1] <= place) {
             tree++;
         }
         in.take(sharesBefore[tree], trees[tree].share);
-        return trees[tree];
+        return tree;
     }
 
     /** Returns the row of the next byte. */
-    private static int decodeRow(ContextTable table, int longest, RangeDecoder in) {
+    private static int decodeRow(ContextTable table, int longest, Guesses guesses, RangeDecoder in) {
         int context = longest;
-        int row = table.rowAt(context, in.place(table.total(context)));
-        in.take(table.weightBefore(row), table.weight(row));
-        while (table.byteOf(row) == ESCAPE) {
-            if (context == EMPTY) {
+        int place = in.place(table.total(context) - guesses.wrongIn(context));
+        int placeInAll = guesses.withWrong(context, place);
+        while (true) {
+            int row = table.rowAt(context, placeInAll);
+            in.take(table.weightBefore(row) - (placeInAll - place), table.weight(row));
+            if (table.byteOf(row) != ESCAPE) {
+                return row;
+            } else if (context == EMPTY) {
                 throw in.corrupt();
             }
             int shorter = table.next(row);
-            int place = in.place(table.total(shorter) - table.hiddenBefore(row));
-            int placeInAll = table.unhide(context, place);
+            place = in.place(table.total(shorter) - table.hiddenBefore(row) - guesses.wrongIn(shorter));
+            placeInAll = table.unhide(context, guesses.withWrong(shorter, place));
             context = shorter;
-            row = table.rowAt(context, placeInAll);
-            in.take(table.weightBefore(row) - (placeInAll - place), table.weight(row));
         }
-        return row;
     }
 }

@@ -29,7 +29,6 @@ final class ContextTable {
     private static final int BYTE_BITS = 9;
 
     final int share;
-    final byte[] roughPrices;
     final int start;
     private final int[] rows;
 
@@ -40,7 +39,6 @@ final class ContextTable {
             heads[context + 1] = heads[context] + (Byte.toUnsignedInt(tree.sizes[context]) + 3) * ROW;
         }
         share = tree.share;
-        roughPrices = tree.roughPrices;
         start = heads[ContextTree.START];
         rows = new int[heads[contexts]];
         new Loader(tree, heads).load();
@@ -61,6 +59,15 @@ final class ContextTable {
     /** The context after an entry, or the shorter one after an escape. */
     int next(int row) {
         return (rows[row + KEY] >>> BYTE_BITS) * ROW;
+    }
+
+    /** The context after a byte. */
+    int after(int longest, int value) {
+        int context = longest;
+        while (byteOf(rowFrom(context, value)) != value) {
+            context = next(escapeRow(context));
+        }
+        return next(rowFrom(context, value));
     }
 
     /** The weights of the entries before a row. */

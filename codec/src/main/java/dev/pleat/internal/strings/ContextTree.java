@@ -1,7 +1,6 @@
 package dev.pleat.internal.strings;
 
 import dev.pleat.internal.stored.ContentReader;
-import dev.pleat.strings.StringMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -69,6 +68,10 @@ public final class ContextTree {
     }
 
     public static byte[] toFile(List<ContextTree> trees) {
+        return write(trees).toFile(ModelFile.Kind.CONTEXT);
+    }
+
+    static ContentWriter write(List<ContextTree> trees) {
         ContentWriter out = new ContentWriter();
         out.number(trees.size());
         for (ContextTree tree : trees) {
@@ -78,7 +81,7 @@ public final class ContextTree {
             out.number(tree.sizes.length);
             List.of(tree.sizes, tree.escapeGrades, tree.skips, tree.grades).forEach(out::bytes);
         }
-        return out.toFile(StringMode.CONTEXT);
+        return out;
     }
 
     static List<ContextTree> readAll(ContentReader in) {

@@ -26,16 +26,29 @@ public final class ModelFile {
     public static final int MAX_BYTES = 16 << 20;
 
     private static final Envelope ENVELOPE = new Envelope("string model", "PSM", 1);
-    private static final List<StringMode> MODES =
-            List.of(StringMode.CODEBOOK, StringMode.SUCCESSOR, StringMode.CONTEXT);
-
     private static final int ID_AT = Envelope.CONTENT_AT + 1;
 
-    private final StringMode mode;
+    /** What the content is, and the file's mode for it. The top bit marks a model that learns within each value. */
+    enum Kind {
+        CODEBOOK(0, StringMode.CODEBOOK),
+        SUCCESSOR(1, StringMode.SUCCESSOR),
+        CONTEXT(2, StringMode.CONTEXT),
+        LEARNING_CONTEXT(0x82, StringMode.CONTEXT);
+
+        private final byte number;
+        private final StringMode mode;
+
+        Kind(int number, StringMode mode) {
+            this.number = (byte) number;
+            this.mode = mode;
+        }
+    }
+
+    private final Kind kind;
     private final byte[] content;
 
-    ModelFile(StringMode mode, byte[] content) {
-        this.mode = mode;
+    ModelFile(Kind kind, byte[] content) {
+        this.kind = kind;
         this.content = content;
     }
 
@@ -48,12 +61,13 @@ public final class ModelFile {
 
     public static ModelFile parse(byte[] file) {
         ContentReader in = ENVELOPE.open(ByteBuffer.wrap(file));
-        int mode = Byte.toUnsignedInt(in.bytes(1)[0]);
-        if (mode >= MODES.size()) {
-            throw ENVELOPE.tooNew("mode " + mode);
-        }
+        byte mode = in.bytes(1)[0];
+        Kind kind = Arrays.stream(Kind.values())
+                .filter(known -> known.number == mode)
+                .findFirst()
+                .orElseThrow(() -> ENVELOPE.tooNew("mode " + Byte.toUnsignedInt(mode)));
         byte[] id = in.bytes(Long.BYTES);
-        ModelFile model = new ModelFile(MODES.get(mode), ENVELOPE.inflate(in.bytes(in.remaining()), MAX_BYTES));
+        ModelFile model = new ModelFile(kind, ENVELOPE.inflate(in.bytes(in.remaining()), MAX_BYTES));
         require(Arrays.equals(model.id(), id), "its id");
         return model;
     }
@@ -70,16 +84,20 @@ public final class ModelFile {
     }
 
     public StringMode mode() {
-        return mode;
+        return kind.mode;
     }
 
     public Coder newCoder() {
         ContentReader in = new ContentReader(ENVELOPE.kind(), ByteBuffer.wrap(content));
         Coder coder =
-                switch (mode) {
+                switch (kind) {
                     case CODEBOOK -> new CodebookCoder(Codebook.read(in));
                     case SUCCESSOR -> new SuccessorCoder(SuccessorCodes.read(in));
-                    case CONTEXT -> new ContextCoder(ContextTree.readAll(in));
+                    case CONTEXT -> new ContextCoder(ContextTree.readAll(in), List.of());
+                    case LEARNING_CONTEXT -> {
+                        List<ContextTree> trees = ContextTree.readAll(in);
+                        yield new ContextCoder(trees, Trust.readAll(in, trees.size()));
+                    }
                 };
         in.requireEnd();
         return coder;
@@ -88,13 +106,13 @@ public final class ModelFile {
     byte[] toBytes() {
         byte[] packed = Deflate.raw().level(9).compress(content);
         ByteBuffer file = ENVELOPE.start(1 + Long.BYTES + packed.length);
-        return ENVELOPE.seal(file.put((byte) MODES.indexOf(mode)).put(id()).put(packed));
+        return ENVELOPE.seal(file.put(kind.number).put(id()).put(packed));
     }
 
     private byte[] id() {
         try {
             MessageDigest sha = MessageDigest.getInstance("SHA-256");
-            sha.update(new byte[] {(byte) ENVELOPE.version(), (byte) MODES.indexOf(mode)});
+            sha.update(new byte[] {(byte) ENVELOPE.version(), kind.number});
             return Arrays.copyOf(sha.digest(content), Long.BYTES);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JDK has SHA-256", e);

@@ -1,7 +1,6 @@
 package dev.pleat.internal.strings;
 
 import dev.pleat.internal.stored.ContentReader;
-import dev.pleat.strings.StringMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,7 +48,7 @@ public final class SuccessorCodes {
             out.number(code);
         }
         lengths.forEach(out::bytes);
-        return out.toFile(StringMode.SUCCESSOR);
+        return out.toFile(ModelFile.Kind.SUCCESSOR);
     }
 
     /** Returns each symbol's codeword, with zeros after it up to {@link #MAX_LENGTH} bits. */

@@ -1,11 +1,6 @@
 package dev.pleat.internal.strings;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.Queue;
-import java.util.stream.IntStream;
 
 /**
  * Finds all symbols that start at each position of a value, in one backward pass. It is a trie of the reversed symbols
@@ -27,26 +22,18 @@ final class SymbolTrie {
     private static final int ALPHABET = 256;
 
     /** How far back a node with several children looks for gaps. It keeps building linear in time. */
-    private static final int SEARCH_SPAN = 1024;
+    private static final int SEARCH_SPAN = 512;
 
     /** For each symbol, the next shorter one that it starts with, or {@link #NONE}. */
     final int[] shorter;
 
     private int[] nodes = {};
 
-    /** The symbols {@code sorted[from..to)}, which end with the same {@code depth} bytes. */
-    private record Pending(int node, int depth, int from, int to) {}
-
     SymbolTrie(Codebook book) {
         byte[][] reversed = new byte[book.size()][];
         Arrays.setAll(reversed, index -> reverse(book.symbol(index)));
-        int[] sorted = IntStream.range(0, book.size())
-                .boxed()
-                .sorted(Comparator.comparing(index -> reversed[index], Arrays::compareUnsigned))
-                .mapToInt(Integer::intValue)
-                .toArray();
         shorter = new int[book.size()];
-        build(reversed, sorted);
+        build(new Shape(reversed, StringOrder.of(Arrays.asList(reversed))));
     }
 
     /** The node after reading one more byte, which comes before those read so far. */
@@ -67,40 +54,28 @@ final class SymbolTrie {
     }
 
     /** Goes breadth first, so that a node's fallback, which is nearer the root, is complete before it is needed. */
-    private void build(byte[][] reversed, int[] sorted) {
+    private void build(Shape shape) {
         Slots slots = new Slots();
-        Queue<Pending> queue = new ArrayDeque<>();
-        growTo(0);
+        growTo(shape.size);
         nodes[ROOT + SYMBOL] = NONE;
-        queue.add(new Pending(ROOT, 0, 0, sorted.length));
-        int[] labels = new int[ALPHABET];
-        int[] starts = new int[ALPHABET + 1];
-        while (!queue.isEmpty()) {
-            Pending at = queue.remove();
-            int count = 0;
-            for (int i = at.from; i < at.to; i++) {
-                byte[] symbol = reversed[sorted[i]];
-                if (symbol.length > at.depth && (count == 0 || labels[count - 1] != (symbol[at.depth] & 0xFF))) {
-                    labels[count] = symbol[at.depth] & 0xFF;
-                    starts[count++] = i;
+        int[] places = new int[shape.size];
+        for (int node = 0, first = 1; node < shape.size; first += shape.children[node++]) {
+            int count = shape.children[node];
+            if (count > 0) {
+                int base = slots.take(shape.labels, first, count);
+                growTo(base);
+                nodes[places[node] + BASE] = base * FIELDS;
+                for (int child = first; child < first + count; child++) {
+                    places[child] = (base + shape.labels[child]) * FIELDS;
+                    addChild(places[node], places[child], (byte) shape.labels[child], shape.symbols[child]);
                 }
-            }
-            starts[count] = at.to;
-            int base = count == 0 ? 0 : slots.take(labels, count);
-            growTo(base);
-            nodes[at.node + BASE] = base * FIELDS;
-            for (int i = 0; i < count; i++) {
-                int child = (base + labels[i]) * FIELDS;
-                // Of two equal symbols the first has the lower index, and so the code that is no longer.
-                int first = sorted[starts[i]];
-                addChild(at.node, child, (byte) labels[i], reversed[first].length == at.depth + 1 ? first : NONE);
-                queue.add(new Pending(child, at.depth + 1, starts[i], starts[i + 1]));
             }
         }
     }
 
     private void addChild(int parent, int child, byte label, int symbol) {
         int fallback = parent == ROOT ? ROOT : step(nodes[parent + FALLBACK], label);
+        nodes[child + BASE] = 0;
         nodes[child + PARENT] = parent;
         nodes[child + FALLBACK] = fallback;
         nodes[child + SYMBOL] = symbol == NONE ? longest(fallback) : symbol;
@@ -112,7 +87,7 @@ final class SymbolTrie {
     private void growTo(int base) {
         int known = nodes.length;
         if ((base + ALPHABET) * FIELDS > known) {
-            nodes = Arrays.copyOf(nodes, (base + base / 4 + ALPHABET) * FIELDS);
+            nodes = Arrays.copyOf(nodes, (base + base / 8 + 2 * ALPHABET) * FIELDS);
             Arrays.fill(nodes, known, nodes.length, NONE);
         }
     }
@@ -125,32 +100,84 @@ final class SymbolTrie {
         return reversed;
     }
 
+    /** The trie's nodes, numbered level by level and within a level in order. So a node's children stand together. */
+    private static final class Shape {
+        final int size;
+        final int[] labels;
+        final int[] symbols;
+        final int[] children;
+
+        Shape(byte[][] reversed, int[] sorted) {
+            int[] shared = new int[sorted.length];
+            int[] nextOfLevel = new int[Codebook.MAX_SYMBOL_LENGTH + 2];
+            for (int i = 0; i < sorted.length; i++) {
+                byte[] symbol = reversed[sorted[i]];
+                shared[i] = i == 0 ? 0 : Arrays.mismatch(reversed[sorted[i - 1]], symbol);
+                // Of two equal symbols the first has the lower index, and so the code that is no longer.
+                shared[i] = shared[i] < 0 ? symbol.length : shared[i];
+                for (int depth = shared[i] + 1; depth <= symbol.length; depth++) {
+                    nextOfLevel[depth + 1]++;
+                }
+            }
+            nextOfLevel[0] = 1;
+            for (int depth = 1; depth < nextOfLevel.length; depth++) {
+                nextOfLevel[depth] += nextOfLevel[depth - 1];
+            }
+            size = nextOfLevel[nextOfLevel.length - 1];
+            labels = new int[size];
+            symbols = new int[size];
+            children = new int[size];
+            for (int i = 0; i < sorted.length; i++) {
+                byte[] symbol = reversed[sorted[i]];
+                for (int depth = shared[i] + 1; depth <= symbol.length; depth++) {
+                    int node = nextOfLevel[depth]++;
+                    labels[node] = symbol[depth - 1] & 0xFF;
+                    symbols[node] = depth == symbol.length ? sorted[i] : NONE;
+                    children[nextOfLevel[depth - 1] - 1]++;
+                }
+            }
+        }
+    }
+
     /** The places in the array. Those below {@code ALPHABET} are not handed out, so no base is negative. */
     private static final class Slots {
-        private final BitSet taken = new BitSet();
+        private long[] taken = new long[64];
         private int firstFree = ALPHABET;
+        private int end = ALPHABET;
 
-        /** Returns a base that puts every label in a free place, and takes those places. */
-        int take(int[] labels, int count) {
-            firstFree = taken.nextClearBit(firstFree);
-            int first = taken.nextClearBit(count == 1 ? firstFree : Math.max(firstFree, taken.length() - SEARCH_SPAN));
-            while (!fits(first - labels[0], labels, count)) {
-                first = taken.nextClearBit(first + 1);
+        /** Returns a base that puts every label in a free place, and takes those places. It tries 64 bases at a time. */
+        int take(int[] labels, int first, int count) {
+            if (taken.length * Long.SIZE < end + 2 * ALPHABET) {
+                taken = Arrays.copyOf(taken, 2 * taken.length);
             }
-            int base = first - labels[0];
-            for (int i = 0; i < count; i++) {
-                taken.set(base + labels[i]);
+            while (takenFrom(firstFree) == -1) {
+                firstFree += Long.SIZE;
             }
+            int base = (count == 1 ? firstFree : Math.max(firstFree, end - SEARCH_SPAN)) - labels[first];
+            long unfit;
+            while ((unfit = unfit(base, labels, first, count)) == -1) {
+                base += Long.SIZE;
+            }
+            base += Long.numberOfTrailingZeros(~unfit);
+            for (int i = first; i < first + count; i++) {
+                taken[(base + labels[i]) / Long.SIZE] |= 1L << (base + labels[i]);
+            }
+            end = Math.max(end, base + labels[first + count - 1] + 1);
             return base;
         }
 
-        private boolean fits(int base, int[] labels, int count) {
-            for (int i = 1; i < count; i++) {
-                if (taken.get(base + labels[i])) {
-                    return false;
-                }
+        private long unfit(int base, int[] labels, int first, int count) {
+            long unfit = 0;
+            for (int i = first; i < first + count; i++) {
+                unfit |= takenFrom(base + labels[i]);
             }
-            return true;
+            return unfit;
+        }
+
+        /** A bit for each of 64 places. */
+        private long takenFrom(int place) {
+            int word = place / Long.SIZE;
+            return taken[word] >>> place | taken[word + 1] << 1 << ~place;
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.pleat.internal.strings;
 
+import java.util.List;
+
 /**
  * Picks the tree that suits a value. Rough prices make a shortlist. The trees on it then price the value's first bytes
  * side by side, and one that falls far behind drops out. The choice is part of the code, so every number here is fixed
@@ -11,13 +13,34 @@ final class TreeChooser {
     private static final int SHORTLIST = 3;
     private static final int MAX_LAG = 24 * BIT;
 
-    private final int[] running = new int[ContextTree.MAX_TREES];
+    /** A model that learns within the value spends its time on that, and chooses sooner. */
+    private static final int MAX_BYTES_IF_HASTY = 80;
+
+    private static final int MAX_LAG_IF_HASTY = 12 * BIT;
+
+    /** The rough prices of four trees share a word. Those of {@link #MAX_BYTES} bytes add up to less than 2^16. */
+    private static final int LANES = Long.SIZE / Character.SIZE;
+
+    private final int[] running = new int[SHORTLIST + 1];
     private final int[] contexts = new int[ContextTree.MAX_TREES];
     private final int[] prices = new int[ContextTree.MAX_TREES];
 
-    int choose(ContextTable[] trees, byte[] src, int from, int to) {
-        int end = from + Math.min(to - from, MAX_BYTES);
-        int count = makeShortlist(trees, src, from, end);
+    /** For each four trees, and in that for each byte, a word of their rough prices. */
+    static long[][] packRoughPrices(List<ContextTree> trees) {
+        long[][] packed = new long[(trees.size() + LANES - 1) / LANES][256];
+        for (int tree = 0; tree < trees.size(); tree++) {
+            for (int value = 0; value < 256; value++) {
+                long price = trees.get(tree).roughPrices[value] & 0xFF;
+                packed[tree / LANES][value] |= price << (tree % LANES * Character.SIZE);
+            }
+        }
+        return packed;
+    }
+
+    int choose(ContextTable[] trees, long[][] roughPrices, boolean isHasty, byte[] src, int from, int to) {
+        int count = makeShortlist(trees, roughPrices, src, from, from + Math.min(to - from, MAX_BYTES));
+        int end = from + Math.min(to - from, isHasty ? MAX_BYTES_IF_HASTY : MAX_BYTES);
+        int maxLag = isHasty ? MAX_LAG_IF_HASTY : MAX_LAG;
         int best = running[0];
         for (int in = from; in < end && count > 1; in++) {
             best = running[0];
@@ -29,7 +52,7 @@ final class TreeChooser {
             int kept = 0;
             for (int i = 0; i < count; i++) {
                 running[kept] = running[i];
-                kept += prices[running[i]] <= prices[best] + MAX_LAG ? 1 : 0;
+                kept += prices[running[i]] <= prices[best] + maxLag ? 1 : 0;
             }
             count = kept;
         }
@@ -37,15 +60,14 @@ final class TreeChooser {
     }
 
     /** Puts the roughly cheapest trees in the running, cheapest first, and returns their number. */
-    private int makeShortlist(ContextTable[] trees, byte[] src, int from, int to) {
-        for (int tree = 0; tree < trees.length; tree++) {
-            byte[] rough = trees[tree].roughPrices;
-            int eighths = 0;
-            for (int in = from; in < to; in++) {
-                eighths += rough[src[in] & 0xFF] & 0xFF;
+    private int makeShortlist(ContextTable[] trees, long[][] roughPrices, byte[] src, int from, int to) {
+        long eighths = 0;
+        for (int tree = 0; tree < trees.length; tree++, eighths >>>= Character.SIZE) {
+            if (tree % LANES == 0) {
+                eighths = sum(roughPrices[tree / LANES], src, from, to);
             }
-            prices[tree] = eighths * (BIT / 8) - log(trees[tree].share);
-            int place = tree;
+            prices[tree] = (char) eighths * (BIT / 8) - log(trees[tree].share);
+            int place = Math.min(tree, SHORTLIST);
             for (; place > 0 && prices[running[place - 1]] > prices[tree]; place--) {
                 running[place] = running[place - 1];
             }
@@ -58,6 +80,14 @@ final class TreeChooser {
             prices[tree] = -log(trees[tree].share);
         }
         return count;
+    }
+
+    private static long sum(long[] prices, byte[] src, int from, int to) {
+        long sum = 0;
+        for (int in = from; in < to; in++) {
+            sum += prices[src[in] & 0xFF];
+        }
+        return sum;
     }
 
     /** Takes the steps that {@link ContextCoder} would, and adds up their prices. */
@@ -78,7 +108,7 @@ final class TreeChooser {
     }
 
     /** The binary logarithm in 256ths, drawn straight between the powers of two. */
-    private static int log(int n) {
+    static int log(int n) {
         int zeros = Integer.numberOfLeadingZeros(n);
         return (Integer.SIZE - 1 - zeros) * BIT + (n << zeros << 1 >>> (Integer.SIZE - Byte.SIZE));
     }

@@ -1,6 +1,8 @@
 package dev.pleat.dictionaries.columns;
 
+import dev.pleat.dictionaries.internal.Joins;
 import dev.pleat.dictionaries.internal.PairCounts;
+import dev.pleat.dictionaries.internal.Ranking;
 import dev.pleat.internal.columns.Symbols;
 import java.util.ArrayList;
 import java.util.List;
@@ -156,18 +158,20 @@ final class SymbolTrainer {
         for (int code = singleBytes.size(); code < counts.length; code++) {
             if (counts[code] > 0 && set.length(code) <= maxLength) {
                 double codesSaved = (counts[code] - luck) * (set.codesWithout(code) - 1);
-                ranking.add(codesSaved * bitsPerCode - storedBits(set.length(code)), code, Ranking.ALONE);
+                ranking.add(codesSaved * bitsPerCode - storedBits(set.length(code)), Joins.of(code));
             }
         }
         // The longest symbol is always taken, so no pair spells an old symbol or another pair.
         neighbours.forEachWithAtLeast(2, (first, second, count) -> {
             int length = set.length(first) + set.length(second);
             if (length <= maxLength) {
-                ranking.add((count - 2 * luck) * PROMISE * bitsPerCode - storedBits(length), first, second);
+                ranking.add((count - 2 * luck) * PROMISE * bitsPerCode - storedBits(length), Joins.of(first, second));
             }
         });
         List<byte[]> symbols = new ArrayList<>(singleBytes);
-        symbols.addAll(ranking.best((1 << width) - singleBytes.size(), set.symbols));
+        for (int join : ranking.best((1 << width) - singleBytes.size())) {
+            symbols.add(Joins.bytes(join, set.symbols::get));
+        }
         return new SymbolSet(symbols);
     }
 
