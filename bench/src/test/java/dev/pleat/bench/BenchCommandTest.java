@@ -177,6 +177,22 @@ class BenchCommandTest {
                             && rows.get(trained).get("ratio").asDouble() > 2,
                     trained);
         }
+        JsonNode context = rows.get("pleat-context");
+        double codes = 5.0 * context.get("compressedBytes").asLong();
+        assertEquals(
+                codes + context.get("modelBytes").asLong(),
+                context.get("totalBytes").asDouble(),
+                codes / 100);
+        assertTrue(rows.get("pleat-column").get("ratio").asDouble() > 2);
+        long least = rows.values().stream()
+                .mapToLong(row -> row.get("totalBytes").asLong())
+                .min()
+                .orElseThrow();
+        assertEquals(
+                least,
+                rows.get(view.at("/verdict/smallest").asText())
+                        .get("totalBytes")
+                        .asLong());
     }
 
     @Test

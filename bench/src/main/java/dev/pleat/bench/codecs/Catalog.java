@@ -1,6 +1,7 @@
 package dev.pleat.bench.codecs;
 
 import dev.pleat.bench.BenchCodec;
+import dev.pleat.dictionaries.BuiltIn;
 import dev.pleat.strings.StringMode;
 import java.io.IOException;
 import java.net.URL;
@@ -36,7 +37,9 @@ public final class Catalog {
             new PleatStrings(StringMode.CODEBOOK),
             new PleatStrings(StringMode.SUCCESSOR),
             new PleatStrings(StringMode.CONTEXT),
-            new PleatStrings(null),
+            new PleatStrings("built-in", BuiltIn::general),
+            new PleatStrings("worldwide", BuiltIn::worldwide),
+            new PleatColumn(),
             new PleatDeflate(false),
             new PleatDeflate(true),
             new JdkDeflate(false),

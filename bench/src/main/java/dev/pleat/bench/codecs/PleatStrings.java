@@ -1,25 +1,31 @@
 package dev.pleat.bench.codecs;
 
 import dev.pleat.bench.Coders;
-import dev.pleat.dictionaries.BuiltIn;
 import dev.pleat.dictionaries.StringTrainer;
 import dev.pleat.strings.StringCodec;
 import dev.pleat.strings.StringMode;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** One of Pleat's string modes, or its built-in model. */
+/** One of Pleat's string modes, or one of its built-in models. */
 public final class PleatStrings extends BundledCodec {
-    private final @Nullable StringMode mode;
+    private final boolean isTrained;
+    private final Function<List<byte[]>, StringCodec> model;
 
-    PleatStrings(@Nullable StringMode mode) {
-        super(
-                "pleat-" + (mode == null ? "built-in" : mode.name().toLowerCase(Locale.ROOT)),
-                Versions.named("pleat"),
-                List.of(),
-                List.of());
-        this.mode = mode;
+    PleatStrings(StringMode mode) {
+        this(mode.name().toLowerCase(Locale.ROOT), true, samples -> StringTrainer.train(mode, samples));
+    }
+
+    PleatStrings(String name, Supplier<StringCodec> builtIn) {
+        this(name, false, samples -> builtIn.get());
+    }
+
+    private PleatStrings(String name, boolean isTrained, Function<List<byte[]>, StringCodec> model) {
+        super("pleat-" + name, Versions.named("pleat"), List.of(), List.of());
+        this.isTrained = isTrained;
+        this.model = model;
     }
 
     /** Returns coders for a model. */
@@ -32,12 +38,13 @@ public final class PleatStrings extends BundledCodec {
 
     @Override
     public boolean needsSamples() {
-        return mode != null;
+        return isTrained;
     }
 
     @Override
     public Coders open(int level, List<byte[]> samples) {
-        StringCodec codec = mode == null ? BuiltIn.general() : StringTrainer.train(mode, samples);
-        return coders(codec).withModel(codec.toBytes().length);
+        StringCodec codec = model.apply(samples);
+        // A built-in model comes with the library, and need not be stored.
+        return coders(codec).withModel(isTrained ? codec.toBytes().length : 0);
     }
 }

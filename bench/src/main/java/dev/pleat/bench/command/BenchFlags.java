@@ -5,6 +5,7 @@ import dev.pleat.cli.flags.FlagParser;
 import dev.pleat.cli.flags.FlagParser.Parsed;
 import dev.pleat.cli.flags.UsageException;
 import dev.pleat.cli.io.Environment;
+import dev.pleat.cli.strings.Totals;
 import dev.pleat.cli.values.ValueFlags;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -39,7 +40,8 @@ record BenchFlags(Parsed parsed, FlagParser parser) {
                 .flag("print a table for each file too", "--each")
                 .flag("print the results as JSON", "--json")
                 .flag("print the results as CSV", "--csv")
-                .flag("compress each line or cell on its own; the flags below say how to read them", "--strings");
+                .flag("compress each line or cell on its own; the flags below say how to read them", "--strings")
+                .option(Totals.ROWS_HELP, "N", "--rows");
         Parsed parsed = ValueFlags.INPUT_OF_REPORT.addTo(parser).parseOrHelp(arguments, environment.out());
         if (parsed == null) {
             return null;
@@ -48,7 +50,8 @@ record BenchFlags(Parsed parsed, FlagParser parser) {
             throw parser.refusal("--json and --csv would share standard output; choose one");
         }
         for (FlagParser.Flag flag : parsed.flags()) {
-            if (parsed.has("--strings") ? FOR_FILES.contains(flag.name()) : ValueFlags.isOne(flag.name())) {
+            boolean isForValues = ValueFlags.isOne(flag.name()) || flag.name().equals("--rows");
+            if (parsed.has("--strings") ? FOR_FILES.contains(flag.name()) : isForValues) {
                 throw parser.refusal(
                         flag.name() + (parsed.has("--strings") ? " does not go with" : " needs") + " --strings");
             }

@@ -13,6 +13,7 @@ import dev.pleat.cli.io.Environment;
 import dev.pleat.cli.io.FileFailure;
 import dev.pleat.cli.io.Messages;
 import dev.pleat.cli.io.Progress;
+import dev.pleat.cli.strings.Totals;
 import dev.pleat.cli.values.ValueFiles;
 import dev.pleat.cli.values.ValueFlags;
 import dev.pleat.corpus.values.ValueFormat;
@@ -20,6 +21,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 
 /** One run: reads the data, checks the contenders on it, and times them. */
 final class Session {
@@ -53,8 +55,9 @@ final class Session {
         Parsed parsed = flags.parsed();
         if (parsed.has("--strings")) {
             ValueFormat format = ValueFlags.INPUT_OF_REPORT.format(parsed, flags.parser());
+            OptionalLong rows = Totals.rowsAskedFor(parsed, flags.parser());
             try (ValueFiles files = new ValueFiles(parsed, format, environment, messages)) {
-                return Workload.ofValues(files);
+                return Workload.ofValues(files, rows);
             }
         }
         int blockSize = flags.size("--block-size");

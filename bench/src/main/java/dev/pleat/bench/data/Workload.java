@@ -1,22 +1,34 @@
 package dev.pleat.bench.data;
 
+import dev.pleat.cli.strings.Totals;
 import dev.pleat.cli.values.ValueFiles;
 import dev.pleat.corpus.Generator;
 import dev.pleat.dictionaries.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the data of a run.
  *
  * @param samples what codecs may train on
  * @param notes what a reader of the results must know about the data
+ * @param totals for values, how sizes scale to all rows
  */
-public record Workload(List<Input> inputs, List<byte[]> samples, List<String> notes) {
+public record Workload(
+        List<Input> inputs,
+        List<byte[]> samples,
+        List<String> notes,
+        @Nullable Totals totals) {
     private static final int GENERATED_BYTES = 512 << 10;
     private static final List<String> GENERATORS =
             List.of("prose", "json", "logs", "source", "executable", "fastq", "pixels", "samples");
+
+    Workload(List<Input> inputs, List<byte[]> samples, List<String> notes) {
+        this(inputs, samples, notes, null);
+    }
 
     /** Returns made-up data of the common kinds, at most {@code budget} bytes of it. */
     public static Workload generated(long budget) {
@@ -30,19 +42,26 @@ public record Workload(List<Input> inputs, List<byte[]> samples, List<String> no
     }
 
     /** Returns a draw of the values, of which some train and the others are measured. */
-    public static Workload ofValues(ValueFiles files) {
+    public static Workload ofValues(ValueFiles files, OptionalLong rows) {
         Trial trial = files.trial();
         List<byte[]> values = trial.heldBack();
         List<byte[]> samples = trial.training();
         long bytes = values.stream().mapToLong(value -> value.length).sum();
-        String note = String.format(
-                Locale.ROOT,
-                "Of %,d values, %,d train the models and %,d others are measured, each on its own."
-                        + " Ratios leave out the model.",
-                files.count(),
-                samples.size(),
-                values.size());
-        return new Workload(List.of(new Input(files.names(), bytes, values)), samples, List.of(note));
+        Totals totals = new Totals(trial, values.size(), rows.orElse(files.count()));
+        List<String> notes = List.of(
+                String.format(
+                        Locale.ROOT,
+                        "Of %,d values, %,d train the models and %,d others are measured."
+                                + " All codecs but pleat-column take each on its own.",
+                        files.count(),
+                        samples.size(),
+                        values.size()),
+                String.format(
+                        Locale.ROOT,
+                        "Totals are for %,d rows, which have %,d bytes as they are. They count the model; ratios do not.",
+                        totals.rows(),
+                        totals.ofValues()));
+        return new Workload(List.of(new Input(files.names(), bytes, values)), samples, notes, totals);
     }
 
     /** Returns the same data in pieces of at most this size. */

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.csv.CSVPrinter;
 
 /** The report as one table, with a row for each view and contender, whether it ran, failed or was skipped. */
@@ -30,7 +31,8 @@ public final class CsvReport {
             "decompress_mb_s",
             "decompress_low",
             "decompress_high",
-            "decompress_heap_bytes");
+            "decompress_heap_bytes",
+            "total_bytes");
 
     private CsvReport() {}
 
@@ -52,6 +54,7 @@ public final class CsvReport {
                             decimal(speed.high()),
                             speed.allocatedBytes());
                 }
+                cells.add(Objects.toString(row.totalBytes(), ""));
                 csv.printRecord(cells);
             }
             writeMissing(csv, view, "failed", view.failures());

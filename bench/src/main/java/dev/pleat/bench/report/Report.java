@@ -38,12 +38,13 @@ public record Report(
         List<Input> inputs = workload.inputs();
         List<View> views = new ArrayList<>();
         if (inputs.size() > 1) {
-            views.add(View.of(Input.join("all " + inputs.size() + " inputs", inputs), cases));
+            views.add(View.of(Input.join("all " + inputs.size() + " inputs", inputs), cases, workload.totals()));
         }
         for (Input input : inputs) {
             views.add(View.of(
                     input,
-                    cases.stream().filter(timed -> timed.input().equals(input)).toList()));
+                    cases.stream().filter(timed -> timed.input().equals(input)).toList(),
+                    workload.totals()));
         }
         return new Report(FORMAT, Machine.current(), method, libraries, workload.notes(), skipped, views);
     }

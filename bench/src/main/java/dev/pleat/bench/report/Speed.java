@@ -1,6 +1,6 @@
 package dev.pleat.bench.report;
 
-import dev.pleat.bench.run.Timing;
+import dev.pleat.cli.timing.Timing;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -20,7 +20,7 @@ public record Speed(double median, double low, double high, long allocatedBytes)
                 .sorted()
                 .toArray();
         return new Speed(
-                (speeds[(speeds.length - 1) / 2] + speeds[speeds.length / 2]) / 2,
+                Timing.median(speeds),
                 speeds[0],
                 speeds[speeds.length - 1],
                 timings.stream().mapToLong(Timing::allocatedBytes).sum());

@@ -1,8 +1,10 @@
 package dev.pleat.bench.report;
 
+import dev.pleat.bench.codecs.PleatColumn;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /** The report as tables for a terminal. */
 public final class TextReport {
@@ -41,17 +43,39 @@ public final class TextReport {
             line("Speed:   " + verdict.fastestToCompress() + " to compress, " + verdict.fastestToDecompress()
                     + " to decompress");
             line("Balance: " + verdict.balanced() + ", quickest to compress, send at 100 Mbit/s and decompress");
-            line("Size:    " + verdict.smallest());
+            line("Size:    " + verdict.smallest() + smallestAlone(view.rows(), verdict));
             line("");
         }
+    }
+
+    /** A packed column is of no use where each value must stand alone, so it is not named without the next best. */
+    private static String smallestAlone(List<Row> rows, Verdict verdict) {
+        List<Row> others = rows.stream()
+                .filter(row -> !row.name().equals(PleatColumn.NAME))
+                .toList();
+        return verdict.smallest().equals(PleatColumn.NAME) && !others.isEmpty()
+                ? ", or " + Verdict.of(others).smallest() + " for values that are stored one by one"
+                : "";
     }
 
     private void table(List<Row> rows, Verdict verdict) {
         int width = rows.stream().mapToInt(row -> row.name().length()).reduce("codec".length(), Math::max);
         boolean models = rows.stream().anyMatch(row -> row.modelBytes() > 0);
-        String layout = "%-" + width + "s %7s %13s" + (models ? " %9s" : "%.0s") + " %17s %7s %17s %7s  %s";
+        boolean totals = rows.stream().anyMatch(row -> row.totalBytes() != null);
+        String layout = "%-" + width + "s %7s %13s" + (models ? " %9s" : "%.0s") + (totals ? " %14s" : "%.0s")
+                + " %17s %7s %17s %7s  %s";
         line(format(
-                layout, "codec", "ratio", "bytes", "model", "compress MB/s", "heap", "decompress MB/s", "heap", ""));
+                layout,
+                "codec",
+                "ratio",
+                "bytes",
+                "model",
+                "total",
+                "compress MB/s",
+                "heap",
+                "decompress MB/s",
+                "heap",
+                ""));
         for (Row row : rows) {
             line(format(
                     layout,
@@ -59,6 +83,7 @@ public final class TextReport {
                     format("%.3f", row.ratio()),
                     format("%,d", row.compressedBytes()),
                     format("%,d", row.modelBytes()),
+                    format("%,d", Objects.requireNonNullElse(row.totalBytes(), 0L)),
                     speed(row.compress(), verdict.compressFront().contains(row.name())),
                     size(row.compress().allocatedBytes()),
                     speed(row.decompress(), verdict.decompressFront().contains(row.name())),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -23,7 +24,7 @@ public record Verdict(
 
     static Verdict of(List<Row> rows) {
         // Merely copying the data wins no prize for speed.
-        List<Row> shrinking = rows.stream().filter(row -> row.ratio() > 1).toList();
+        List<Row> shrinking = rows.stream().filter(row -> row.netRatio() > 1).toList();
         List<Row> candidates = shrinking.isEmpty() ? rows : shrinking;
         List<String> compressFront = front(rows, Row::compress);
         return new Verdict(
@@ -31,14 +32,23 @@ public record Verdict(
                 front(candidates, Row::decompress).get(0),
                 Collections.min(rows, Comparator.comparingDouble(Verdict::secondsAMegabyte))
                         .name(),
-                compressFront.get(compressFront.size() - 1),
+                smallest(rows, compressFront),
                 compressFront,
                 front(rows, Row::decompress));
     }
 
+    /** A model counts, where there are totals. */
+    private static String smallest(List<Row> rows, List<String> compressFront) {
+        return rows.stream()
+                .filter(row -> row.totalBytes() != null)
+                .min(Comparator.comparing(row -> Objects.requireNonNull(row.totalBytes())))
+                .map(Row::name)
+                .orElse(compressFront.get(compressFront.size() - 1));
+    }
+
     private static double secondsAMegabyte(Row row) {
         return 1 / row.compress().median()
-                + 1 / (row.ratio() * LINK_MEGABYTES_A_SECOND)
+                + 1 / (row.netRatio() * LINK_MEGABYTES_A_SECOND)
                 + 1 / row.decompress().median();
     }
 

@@ -2,6 +2,7 @@ package dev.pleat.bench.report;
 
 import dev.pleat.bench.data.Input;
 import dev.pleat.bench.run.Case;
+import dev.pleat.cli.strings.Totals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +26,7 @@ public record View(
         Map<String, String> failures,
         @Nullable Verdict verdict) {
 
-    static View of(Input input, List<Case> cases) {
+    static View of(Input input, List<Case> cases, @Nullable Totals totals) {
         Map<String, List<Case>> byContender = new LinkedHashMap<>();
         Map<String, String> failures = new LinkedHashMap<>();
         for (Case timed : cases) {
@@ -39,7 +40,8 @@ public record View(
             }
         }
         byContender.keySet().removeAll(failures.keySet());
-        List<Row> rows = byContender.values().stream().map(Row::of).toList();
+        List<Row> rows =
+                byContender.values().stream().map(own -> Row.of(own, totals)).toList();
         return new View(
                 input.name(),
                 input.bytes(),

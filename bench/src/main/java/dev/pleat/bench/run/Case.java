@@ -3,6 +3,7 @@ package dev.pleat.bench.run;
 import dev.pleat.bench.Coders;
 import dev.pleat.bench.data.Input;
 import dev.pleat.cli.io.Reports;
+import dev.pleat.cli.timing.Timing;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public final class Case {
         this.input = input;
         modelBytes = coders.modelBytes();
         try {
-            Job compressing = Job.compressing(input.pieces(), coders.compressor(), coders.decompressor());
+            Job compressing = contender.compressing(coders, input.pieces());
             jobs = List.of(compressing, compressing.undoneBy(coders.decompressor()));
         } catch (IOException | RuntimeException | Error e) {
             failure = describe(e);

@@ -45,7 +45,8 @@ public final class Field implements AutoCloseable {
     private void enter(Contender contender, Workload workload) {
         Coders coders;
         try {
-            coders = requireNonNull(contender.open(workload.samples()), "open returned null");
+            coders = requireNonNull(
+                    contender.open(workload.samples(), workload.inputs().get(0).pieces()), "open returned null");
         } catch (IOException | RuntimeException | Error e) {
             // Only the first attempt to load a native library tells why it fails.
             skipped.putIfAbsent(contender.codec().name(), Case.describe(e));

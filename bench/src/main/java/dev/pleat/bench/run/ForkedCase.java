@@ -64,8 +64,11 @@ public class ForkedCase {
                     .map(jar -> Path.of(URI.create(new String(jar, UTF_8))))
                     .toList();
             BenchCodec codec = requireNonNull(new Catalog(plugins).byName().get(in.readUTF()));
-            Coders coders = new Contender(codec, in.readInt()).open(read(in));
-            Job checked = Job.compressing(read(in), coders.compressor(), coders.decompressor());
+            Contender contender = new Contender(codec, in.readInt());
+            List<byte[]> samples = read(in);
+            List<byte[]> pieces = read(in);
+            Coders coders = contender.open(samples, pieces);
+            Job checked = contender.compressing(coders, pieces);
             job = compressing ? checked : checked.undoneBy(coders.decompressor());
             output = new byte[checked.outputLength()];
         }

@@ -1,85 +1,34 @@
 package dev.pleat.bench.run;
 
-import com.sun.management.ThreadMXBean;
-import java.io.IOException;
-import java.lang.management.ManagementFactory;
+import dev.pleat.cli.timing.Rounds;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
-/** Times all cases in this JVM, in turns, so that a machine that speeds up or slows down does so for all of them. */
+/** Times all cases in this JVM, in {@link Rounds}. */
 public final class InterleavedRace implements Race {
-    private static final int MIN_ROUNDS = 3;
-    private static final int MAX_ROUNDS = 7;
-    private static final double WARM_UP_SHARE = 0.25;
-
-    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private final long deadline;
+    private final Rounds rounds;
     private byte[] output = new byte[0];
 
-    /** The sum of all jobs' latest time for one pass: the least that a round can take. */
-    private double shortestRound;
-
-    /** Plans to end after {@code time} from now. Slow codecs on much data take longer, since no round is cut short. */
+    /** Plans to end after {@code time} from now. */
     public InterleavedRace(Duration time) {
-        deadline = System.nanoTime() + time.toNanos();
+        rounds = new Rounds(time);
     }
 
     @Override
     public String run(List<Case> cases, DoubleConsumer progress) {
-        List<Case> order = new ArrayList<>(cases);
-        for (Case next : order) {
+        for (Case next : cases) {
             next.inBothDirections((job, timing) -> {
                 if (job.outputLength() > output.length) {
                     output = new byte[job.outputLength()];
                 }
             });
         }
-        round(order, timeLeft() * WARM_UP_SHARE, false, done -> progress.accept(done * WARM_UP_SHARE));
-        int rounds = (int) Math.max(MIN_ROUNDS, Math.min(MAX_ROUNDS, timeLeft() / shortestRound / 2));
-        for (int i = 0; i < rounds; i++) {
-            int before = i;
-            Collections.rotate(order, order.size() / rounds + 1);
-            round(
-                    order,
-                    timeLeft() / (rounds - i) - shortestRound,
-                    true,
-                    done -> progress.accept(WARM_UP_SHARE + (1 - WARM_UP_SHARE) * (before + done) / rounds));
-        }
-        return rounds + " interleaved rounds in one JVM after a warm-up, on one thread";
+        return rounds.run(cases.stream().map(this::entrant).toList(), progress)
+                + " interleaved rounds in one JVM after a warm-up, on one thread";
     }
 
-    private double timeLeft() {
-        return (double) (deadline - System.nanoTime());
-    }
-
-    /** Gives each job one pass, and an equal part of the spare time for more. */
-    private void round(List<Case> order, double spareNanos, boolean counts, DoubleConsumer progress) {
-        long turn = (long) (spareNanos / (2.0 * order.size()));
-        shortestRound = 0;
-        for (int i = 0; i < order.size(); i++) {
-            order.get(i).inBothDirections((job, timing) -> repeat(job, turn, counts ? timing : new Timing()));
-            progress.accept((i + 1.0) / order.size());
-        }
-    }
-
-    private void repeat(Job job, long nanos, Timing timing) throws IOException {
-        long allocatedBefore = threads.getCurrentThreadAllocatedBytes();
-        long start = System.nanoTime();
-        long passes = 0;
-        long elapsed;
-        do {
-            // The batches grow, so that reading the clock adds nothing to a very short pass.
-            for (long batch = 1 + passes / 16; batch > 0; batch--, passes++) {
-                job.run(output);
-            }
-            elapsed = Math.max(1, System.nanoTime() - start);
-        } while (elapsed < nanos);
-        long allocated = threads.getCurrentThreadAllocatedBytes() - allocatedBefore;
-        double nanosAPass = (double) elapsed / (double) passes;
-        shortestRound += nanosAPass;
-        timing.add(nanosAPass / 1e9, allocated / passes);
+    private Rounds.Entrant entrant(Case timed) {
+        return clock -> timed.inBothDirections((job, timing) -> clock.time(() -> job.run(output), timing));
     }
 }

@@ -1,5 +1,6 @@
 package dev.pleat.bench.run;
 
+import dev.pleat.cli.timing.Timing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

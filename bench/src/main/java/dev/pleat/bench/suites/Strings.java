@@ -13,12 +13,13 @@ import org.openjdk.jmh.annotations.Param;
 
 /** Each line of the data on its own. Lines 1, 3, 5... train the model, and the others are measured. */
 public class Strings extends Suite {
-    /** The three trained modes, and the model that needs no training. */
+    /** The three trained modes, and the models that need no training. */
     public enum Model {
         CODEBOOK,
         SUCCESSOR,
         CONTEXT,
-        BUILT_IN
+        BUILT_IN,
+        WORLDWIDE
     }
 
     @Param("logs")
@@ -33,9 +34,12 @@ public class Strings extends Suite {
     @Override
     Job newJob() throws IOException {
         List<byte[]> files = Data.load(data, GENERATED_LENGTH / 4);
-        StringCodec codec = model == Model.BUILT_IN
-                ? BuiltIn.general()
-                : StringTrainer.train(StringMode.valueOf(model.name()), Data.alternateLines(files, 0));
+        StringCodec codec =
+                switch (model) {
+                    case BUILT_IN -> BuiltIn.general();
+                    case WORLDWIDE -> BuiltIn.worldwide();
+                    default -> StringTrainer.train(StringMode.valueOf(model.name()), Data.alternateLines(files, 0));
+                };
         Coders coders = PleatStrings.coders(codec);
         List<byte[]> values = Data.alternateLines(files, 1);
         return direction == Direction.COMPRESS

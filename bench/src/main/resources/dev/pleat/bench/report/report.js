@@ -36,6 +36,7 @@ function columns() {
     { title: "Ratio", value: (row) => row.ratio, show: (ratio) => ratio.toFixed(3) },
     { title: "Bytes", value: (row) => row.compressedBytes, show: whole },
     rows.some((row) => row.modelBytes) && { title: "Model bytes", value: (row) => row.modelBytes, show: whole },
+    rows.some((row) => row.totalBytes) && { title: "Total bytes", value: (row) => row.totalBytes, show: whole },
     ...speeds("compress", "Compress"),
     ...speeds("decompress", "Decompress"),
     rows.some((row) => row.changes.length) && { title: "Changes", value: (row) => row.changes.join(", "), text: true },

@@ -14,6 +14,15 @@ class ComparisonTest {
     private static final List<Row> PEERS = List.of(row("a", 2, 100, 100), row("b", 2, 100, 100), row("c", 2, 100, 100));
 
     @Test
+    void theSmallestIsTheSmallestWithItsModel() {
+        Speed speed = new Speed(9, 9, 9, 0);
+        Row bigModel = new Row("context", "context", null, 30, 3, 100, 250L, speed, speed, List.of());
+        Row smallModel = new Row("codebook", "codebook", null, 36, 2.5, 5, 185L, speed, speed, List.of());
+        Verdict verdict = Verdict.of(List.of(bigModel, smallModel));
+        assertEquals(List.of("codebook", "codebook"), List.of(verdict.smallest(), verdict.balanced()));
+    }
+
+    @Test
     void theVerdictGoesToWhoeverWins() {
         Verdict verdict = Verdict.of(List.of(
                 row("copy", 1, 9000, 9000),
@@ -43,7 +52,9 @@ class ComparisonTest {
         Speed unsteady = new Speed(150, 90, 160, 0);
         assertEquals(
                 List.of(),
-                changes(before, List.of(new Row("pleat", "pleat", null, 500, 2, 0, unsteady, unsteady, List.of()))));
+                changes(
+                        before,
+                        List.of(new Row("pleat", "pleat", null, 500, 2, 0, null, unsteady, unsteady, List.of()))));
         assertEquals(List.of("new"), changes(before, PEERS));
     }
 
@@ -88,7 +99,16 @@ class ComparisonTest {
 
     private static Row row(String name, double ratio, double compress, double decompress) {
         return new Row(
-                name, name, null, Math.round(1000 / ratio), ratio, 0, speed(compress), speed(decompress), List.of());
+                name,
+                name,
+                null,
+                Math.round(1000 / ratio),
+                ratio,
+                0,
+                null,
+                speed(compress),
+                speed(decompress),
+                List.of());
     }
 
     private static Speed speed(double median) {

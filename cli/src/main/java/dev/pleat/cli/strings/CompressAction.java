@@ -1,7 +1,5 @@
 package dev.pleat.cli.strings;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import dev.pleat.cli.flags.FlagParser;
 import dev.pleat.cli.flags.FlagParser.Parsed;
 import dev.pleat.cli.flags.UsageException;
@@ -12,30 +10,40 @@ import dev.pleat.cli.values.ValueFiles;
 import dev.pleat.cli.values.ValueFlags;
 import dev.pleat.corpus.values.ValueFormat;
 import dev.pleat.strings.StringCodec;
-import java.util.HexFormat;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 
-/** {@code pleat strings compress}: prints one line of hex for each value. */
+/** {@code pleat strings compress}: prints a line for each value's code, or a table with one column coded. */
 final class CompressAction {
-    private static final int BATCH_CHARS = 1 << 16;
+    private static final int BATCH_BYTES = 1 << 16;
 
     private CompressAction() {}
 
     static void run(List<String> arguments, Environment environment, Messages messages) throws UsageException {
         FlagParser parser = new FlagParser(
                         "pleat strings compress", "Print each value's code as one line of hex.", ValueFlags.FILES_HELP)
-                .option(Models.HELP, "MODEL", "--model");
+                .option(Models.HELP, "MODEL", "--model")
+                .flag("print the whole table, with the codes in place of --column", "--table")
+                .flag("write the codes in Base64", "--base64")
+                .flag("write \\x before each code's hex, for PostgreSQL", "--bytea");
         Parsed flags = ValueFlags.INPUT.addTo(parser).parseOrHelp(arguments, environment.out());
         if (flags == null) {
             return;
         }
         ValueFormat format = ValueFlags.INPUT.format(flags, parser);
+        CodeText codes = CodeText.of(flags, parser);
         StringCodec codec = Models.load(flags.value("--model"), environment);
-        StringBuilder batch = new StringBuilder();
+        if (flags.has("--table")) {
+            new WholeTable(flags, parser, environment, messages)
+                    .print(format, value -> codes.format(codec.compress(value)));
+            return;
+        }
+        ByteArrayOutputStream batch = new ByteArrayOutputStream();
         try (ValueFiles files = new ValueFiles(flags, format, environment, messages).printingWhileReading()) {
             for (byte[] value = files.next(); value != null; value = files.next()) {
-                HexFormat.of().formatHex(batch, codec.compress(value)).append('\n');
-                if (batch.length() >= BATCH_CHARS || environment.outIsTerminal()) {
+                batch.writeBytes(codes.format(codec.compress(value)));
+                batch.write('\n');
+                if (batch.size() >= BATCH_BYTES || environment.outIsTerminal()) {
                     drain(batch, environment.out());
                 }
             }
@@ -44,9 +52,9 @@ final class CompressAction {
         }
     }
 
-    private static void drain(StringBuilder batch, StandardOutput out) {
-        byte[] bytes = batch.toString().getBytes(US_ASCII);
-        batch.setLength(0);
+    private static void drain(ByteArrayOutputStream batch, StandardOutput out) {
+        byte[] bytes = batch.toByteArray();
+        batch.reset();
         out.write(bytes, 0, bytes.length);
     }
 }

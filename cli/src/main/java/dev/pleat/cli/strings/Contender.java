@@ -10,8 +10,15 @@ import java.util.function.IntUnaryOperator;
  * One row of {@code evaluate}: anything that compresses a value on its own.
  *
  * @param modelBytes the size of what must be stored beside the codes
+ * @param howToUse the step that makes or picks its model, for the recommendation
  */
-record Contender(String name, int modelBytes, IntUnaryOperator maxCompressedLength, Coder compress, Coder decompress) {
+record Contender(
+        String name,
+        int modelBytes,
+        String howToUse,
+        IntUnaryOperator maxCompressedLength,
+        Coder compress,
+        Coder decompress) {
     /** One direction, in the library's array form. It returns the number of bytes written. */
     @FunctionalInterface
     interface Coder {
@@ -19,19 +26,22 @@ record Contender(String name, int modelBytes, IntUnaryOperator maxCompressedLeng
     }
 
     /** Raw DEFLATE at the default level. The dictionary may be empty. */
-    static Contender of(String name, PresetDictionary dictionary) {
+    static Contender of(String name, PresetDictionary dictionary, String howToUse) {
         Deflate codec = Deflate.raw().dictionary(dictionary);
         Compressor compressor = codec.newCompressor();
         return new Contender(
                 name,
                 dictionary.bytes().length,
+                howToUse,
                 compressor::maxCompressedLength,
                 compressor::compress,
                 codec.newDecompressor()::decompress);
     }
 
-    static Contender of(String name, StringCodec codec) {
+    /** A model that ships with the library need not be stored. */
+    static Contender of(String name, StringCodec codec, boolean isShipped, String howToUse) {
+        int modelBytes = isShipped ? 0 : codec.toBytes().length;
         return new Contender(
-                name, codec.toBytes().length, codec::maxCompressedLength, codec::compress, codec::decompress);
+                name, modelBytes, howToUse, codec::maxCompressedLength, codec::compress, codec::decompress);
     }
 }

@@ -18,19 +18,47 @@ import dev.pleat.corpus.values.ValueWriter;
 import dev.pleat.strings.StringCodec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HexFormat;
+import java.util.Arrays;
 import java.util.List;
 
-/** {@code pleat strings decompress}: prints the value of each line of hex. */
+/** {@code pleat strings decompress}: prints the value of each code, or a table with its codes turned back. */
 final class DecompressAction {
-    private DecompressAction() {}
+    private static final String OTHER_MODEL = "was the code made with another --model?";
+
+    private final StringCodec codec;
+    private final CodeText codes;
+    private final boolean allowsAnyBytes;
+
+    private DecompressAction(Parsed flags, FlagParser parser, Environment environment) throws UsageException {
+        codes = CodeText.of(flags, parser);
+        codec = Models.load(flags.value("--model"), environment);
+        allowsAnyBytes = "bytes".equalsIgnoreCase(flags.value("--encoding"));
+    }
 
     static void run(List<String> arguments, Environment environment, Messages messages) throws UsageException {
+        // A table is read as well as written, so the flags for values change their meaning.
+        int end = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
+        boolean isTable = arguments.subList(0, end).stream()
+                .anyMatch(word -> word.length() > "--".length() && "--table".startsWith(word));
         FlagParser parser = new FlagParser(
-                        "pleat strings decompress", "Print the value of each line of hex.", ValueFlags.FILES_HELP)
-                .option(Models.HELP, "MODEL", "--model");
-        Parsed flags = ValueFlags.OUTPUT.addTo(parser).parseOrHelp(arguments, environment.out());
+                        "pleat strings decompress", "Print the value of each line's code.", ValueFlags.FILES_HELP)
+                .option(Models.HELP, "MODEL", "--model")
+                .flag("the codes are Base64, not hex", "--base64")
+                .flag(
+                        "reverse 'compress --table', with the same --column"
+                                + (isTable ? "" : "; add --help for its flags"),
+                        "--table");
+        Parsed flags = (isTable ? ValueFlags.INPUT : ValueFlags.OUTPUT)
+                .addTo(parser)
+                .parseOrHelp(arguments, environment.out());
         if (flags == null) {
+            return;
+        }
+        if (isTable) {
+            WholeTable table = new WholeTable(flags, parser, environment, messages);
+            ValueFormat format = ValueFlags.INPUT.format(flags, parser);
+            DecompressAction action = new DecompressAction(flags, parser, environment);
+            table.print(format.maxValueBytes(action.maxCodeText()), action::valueOf);
             return;
         }
         ValueWriter writer;
@@ -39,17 +67,16 @@ final class DecompressAction {
         } catch (IllegalArgumentException e) {
             throw parser.refusal(String.valueOf(e.getMessage()));
         }
-        StringCodec codec = Models.load(flags.value("--model"), environment);
-        // Latin-1 lets every byte through, to be reported as not hex rather than as a matter for --encoding.
-        ValueFormat hexLines = ValueFormat.of(Layout.LINES)
-                .encoding(ISO_8859_1)
-                .maxValueBytes(2 * codec.maxCompressedLength(ValueFormat.MAX_VALUE_BYTES));
-        try (ValueFiles files = new ValueFiles(flags, hexLines, environment, messages).printingWhileReading()) {
+        new DecompressAction(flags, parser, environment).printValues(flags, writer, environment, messages);
+    }
+
+    private void printValues(Parsed flags, ValueWriter writer, Environment environment, Messages messages) {
+        // Latin-1 lets every byte through, to be reported as no code rather than as a matter for --encoding.
+        ValueFormat lines = ValueFormat.of(Layout.LINES).encoding(ISO_8859_1).maxValueBytes(maxCodeText());
+        try (ValueFiles files = new ValueFiles(flags, lines, environment, messages).printingWhileReading()) {
             for (byte[] line = files.next(); line != null; line = files.next()) {
                 try {
-                    writer.write(codec.decompress(parseCode(line, files)));
-                } catch (CorruptDataException e) {
-                    throw files.faultInLastRow(e.getMessage() + "; was the code made with another --model?");
+                    writer.write(valueOf(line));
                 } catch (IOException unfit) {
                     throw files.faultInLastRow(String.valueOf(unfit.getMessage()));
                 }
@@ -62,19 +89,27 @@ final class DecompressAction {
         }
     }
 
-    /** Databases print binary columns with a prefix, and often with padding. */
-    private static byte[] parseCode(byte[] line, ValueFiles files) {
-        String hex = new String(line, UTF_8).strip();
-        int start = hex.startsWith("\\x") || hex.startsWith("0x") ? 2 : 0;
-        for (int i = start; i < hex.length(); i++) {
-            if (!HexFormat.isHexDigit(hex.charAt(i))) {
-                throw files.faultInLastRow("not a code: character " + (i + 1) + " is not a hex digit");
-            }
+    private int maxCodeText() {
+        return "\\x".length() + 2 * codec.maxCompressedLength(ValueFormat.MAX_VALUE_BYTES);
+    }
+
+    /** A code has no checksum, but a model gives each value one code. So another model's often shows by not being that. */
+    private byte[] valueOf(byte[] text) throws IOException {
+        byte[] code = codes.parse(text);
+        byte[] value;
+        try {
+            value = codec.decompress(code);
+        } catch (CorruptDataException e) {
+            throw new IOException(e.getMessage() + "; " + OTHER_MODEL);
         }
-        if (hex.length() % 2 != 0) {
-            throw files.faultInLastRow("not a code: it has an odd number of hex digits");
+        boolean isVerbatim = code.length > 0 && Arrays.equals(code, 1, code.length, value, 0, value.length);
+        if (!isVerbatim && !Arrays.equals(codec.compress(value), code)) {
+            throw new IOException("this model would not write this code; " + OTHER_MODEL);
+        } else if (!allowsAnyBytes && !Arrays.equals(new String(value, UTF_8).getBytes(UTF_8), value)) {
+            throw new IOException(
+                    "the value is not UTF-8; " + OTHER_MODEL + " If not, give --encoding bytes to write it as it is");
         }
-        return HexFormat.of().parseHex(hex, start, hex.length());
+        return value;
     }
 
     /** Standard output fails with the unchecked {@link StandardOutputException} alone. */

@@ -11,9 +11,9 @@ public final class StringsCommand {
     private static final String HELP = """
             Usage: pleat strings ACTION [OPTION]... [FILE]...
 
-              compress     print each value's code, as one line of hex
-              decompress   print the value of each line of hex
-              evaluate     compare the modes on held-back values
+              compress     print each value's code, or a table with a column coded
+              decompress   print the values, or the table, again
+              evaluate     compare the modes on held-back values, and recommend one
 
             'pleat strings ACTION --help' lists an action's options; 'pleat train' makes a model.
             """;

@@ -30,7 +30,7 @@ public final class TrainCommand {
     private final FlagParser parser = ValueFlags.INPUT.addTo(
             new FlagParser("pleat train", "Learn a model from the values in each FILE.", ValueFlags.FILES_HELP)
                     .option(
-                            "codebook (fastest reads), successor (keeps order), context (smallest), or dictionary for DEFLATE",
+                            "codebook (fastest reads), successor (keeps order), context (smallest codes, largest model), or dictionary for DEFLATE",
                             "MODE",
                             "--mode")
                     .option("write the model to this file, or with - to standard output", "MODEL", "-o", "--output")

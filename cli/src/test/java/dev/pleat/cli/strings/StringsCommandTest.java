@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.pleat.cli.testing.InProcess;
 import dev.pleat.cli.testing.Outcome;
 import dev.pleat.dictionaries.BuiltIn;
+import dev.pleat.dictionaries.ColumnPacker;
 import dev.pleat.dictionaries.StringTrainer;
 import dev.pleat.dictionaries.Trial;
 import dev.pleat.strings.StringCodec;
@@ -17,6 +18,8 @@ import dev.pleat.strings.StringMode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -118,6 +121,10 @@ class StringsCommandTest {
             compress --json -0                 | a     | more than one format: nul, jsonl
             compress -0 --column a             | a     | only tables and JSON Lines
             compress --encoding klingon        | a     | unknown encoding 'klingon'
+            compress --table                   | a     | give the column with --column
+            compress --table --column a t.csv -| a     | give one file
+            decompress --base64                | a?    | line 1: not a code: it is not Base64
+            evaluate --rows 0                  | a     | --rows is a number from 1
             evaluate                           | a     | stdin: it takes two values
             squeeze                            | a     | compress, decompress or evaluate
             """)
@@ -145,22 +152,83 @@ class StringsCommandTest {
     }
 
     @Test
-    void measurementRefusesACodecThatChangesValues() {
+    void aCodecThatChangesValuesIsRefused() {
         Contender lossy =
-                new Contender("lossy", 0, MODEL::maxCompressedLength, MODEL::compress, (a, b, c, d, e, f) -> 1);
-        assertThrows(IllegalStateException.class, () -> Measurement.of(lossy, List.of(utf8("x"))));
+                new Contender("lossy", 0, "", MODEL::maxCompressedLength, MODEL::compress, (a, b, c, d, e, f) -> 1);
+        List<byte[]> values = List.of(utf8("x"), utf8("y"));
+        assertThrows(IllegalStateException.class, () -> Entry.of(lossy, values, new Totals(Trial.of(values), 1, 2)));
+    }
+
+    @Test
+    void totalsCountTheModelOnceAndTheCodesForEveryRow() {
+        List<byte[]> values = Collections.nCopies(50, utf8("ten bytes."));
+        Totals totals = new Totals(Trial.of(values), 10, 1000);
+        assertEquals(10_000, totals.ofValues());
+        assertEquals(700 + 4000, totals.of(40, 700));
+        assertEquals(ColumnPacker.pack(values).toBytes().length, new Totals(Trial.of(values), 10, 50).ofColumn());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"500, 540, 99, codebook", "500, 560, 99, context", "500, 540, 15, context", "600, 540, 5, codebook"})
+    void theSmallestTotalIsRecommendedUnlessACloseOneIsMuchFaster(long context, long book, int speed, String name) {
+        Advice advice = new Advice(
+                1000,
+                List.of(
+                        new Measurement("context", "", 9, 0, context, 1, 10),
+                        new Measurement("codebook", "", 2, 0, book, 1, speed),
+                        new Measurement(Measurement.COLUMN, "", 2, 0, 400, 1, 999)));
+        assertEquals(name, advice.recommended().orElseThrow().name());
+        assertTrue(new Advice(520, advice.rows()).toText().contains("Recommendation: do not compress"));
     }
 
     @Test
     void reportsKeepANameAsText() {
-        Evaluation evaluation = new Evaluation(5, 4, 1, 1200, List.of(new Measurement("%\"\n", 2.5, 1024, 10, 20)));
+        Measurement row = new Measurement("%\"\n", "it", 2.5, 1024, 3424, 10, 20);
+        Evaluation evaluation = new Evaluation(5, 4, 1, 1200, 5, new Advice(6000, List.of(row)));
         assertEquals("""
                 Values: 5 read, 4 trained on, 1 held back (1,200 bytes)
 
-                codec     ratio  model bytes  compress MB/s  decompress MB/s
-                %"\\x0a    2.500        1,024           10.0             20.0
+                codec     ratio  model bytes     total bytes  compress MB/s  decompress MB/s
+                %"\\x0a    2.500        1,024           3,424           10.0             20.0
+
+                Totals are for 5 rows, which have 6,000 bytes as they are. They count the model; ratios do not.
+                Recommendation: %"\\x0a, 3,424 bytes in all (57%). \
+                It is the smallest for values that are stored one by one. Use it
                 """, evaluation.toTable());
         assertTrue(evaluation.toJson().contains("{\"name\":\"%\\\"\\n\",\"ratio\":2.5,"), evaluation.toJson());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--table, ''", "--table --base64, --base64", "--table --bytea, ''"})
+    void aTableComesBackAsItWas(String flags, String flagsBack) {
+        byte[] table = utf8("id,name,note\r\n1,Ann,\r\n\r\n2,,\"\"\r\n3,\"Lee, \"\"Al\"\"\",x\r\n");
+        Outcome coded = strings(table, "compress --model m --column name " + flags);
+        byte[] code = MODEL.compress("Ann");
+        String spelled = flags.contains("64")
+                ? Base64.getEncoder().encodeToString(code)
+                : (flags.contains("bytea") ? "\\x" : "") + HexFormat.of().formatHex(code);
+        assertTrue(coded.out().startsWith("id,name,note\r\n1," + spelled + ",\r\n\r\n2,,\"\"\r\n3,"), coded.toString());
+        Outcome back = strings(coded.outBytes(), "decompress --model m --column name --table " + flagsBack);
+        assertEquals(new Outcome(0, new String(table, UTF_8), ""), back);
+    }
+
+    @Test
+    void linesMayBeBase64() {
+        Outcome codes = strings(utf8("Ann\n\nLee\n"), "compress --model m --base64");
+        assertEquals(new Outcome(0, "Ann\n\nLee\n", ""), strings(codes.outBytes(), "decompress --model m --base64"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"general, english-codebook", "english-codebook, general", "general, worldwide", "general, m"})
+    void codesOfAnotherModelAreBlamedOnThat(String writer, String reader) {
+        String lines = IntStream.range(0, 60)
+                .mapToObj(i -> "Jane Miller, Main Street " + i * i + "\n")
+                .map(line -> line.substring(Math.floorMod(line.hashCode(), 20)))
+                .collect(Collectors.joining());
+        Outcome codes = strings(utf8(lines), "compress --model " + writer);
+        Outcome outcome = strings(codes.outBytes(), "decompress --model " + reader);
+        assertEquals(1, outcome.status());
+        assertTrue(outcome.err().contains("another --model?"), outcome.err());
     }
 
     private Outcome strings(byte[] input, String arguments) {
