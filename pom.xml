@@ -403,6 +403,10 @@
     <!-- Tests the HTTP, WebSocket and gRPC modules on real servers, with curl and Chromium as clients. -->
     <profile>
       <id>servers</id>
+      <modules>
+        <module>bench/servers</module>
+        <module>integrations/server-examples</module>
+      </modules>
       <properties>
         <server.tests>none</server.tests>
       </properties>

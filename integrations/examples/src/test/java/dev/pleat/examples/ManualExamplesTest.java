@@ -29,11 +29,16 @@ class ManualExamplesTest {
     /** By the names of their jars. */
     private static final List<String> JPA_PROVIDERS = List.of("hibernate", "eclipselink");
 
+    /** The module server-examples runs this test for these pages, and this module for the others. */
+    private static final List<String> SERVER_PAGES = List.of("grpc.md", "http.md", "netty.md", "servlet.md");
+
     @TestFactory
     List<DynamicTest> examples(@TempDir Path folder) throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("pleat.root"), "docs"))) {
             for (Path page : files.filter(file -> file.toString().endsWith(".md"))
+                    .filter(file -> SERVER_PAGES.contains(file.getFileName().toString())
+                            == Boolean.getBoolean("pleat.serverPages"))
                     .sorted()
                     .toList()) {
                 for (MatchResult found :
