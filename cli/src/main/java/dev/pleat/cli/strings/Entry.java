@@ -13,7 +13,7 @@ import java.util.List;
 /** A codec that has made its round trip on the held-back values, and is ready to be timed. */
 final class Entry implements Rounds.Entrant {
     /** The slowest codecs take a microsecond a byte, so they are timed on so much at most, and one value more. */
-    private static final int TIMED_BYTES = 64 << 10;
+    private static final int TIMED_BYTES = 32 << 10;
 
     private final Measurement sizes;
     private final long bytesPerPass;

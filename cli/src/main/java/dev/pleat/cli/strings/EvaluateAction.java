@@ -30,13 +30,13 @@ final class EvaluateAction {
     private static final String TRAIN = "pleat train --mode ";
 
     /** Training on more would not leave the time for all else. */
-    private static final int MAX_TRAINING_BYTES = 1 << 20;
+    private static final int MAX_TRAINING_BYTES = 384 << 10;
 
     /** Added to each value's length, which bounds their number too. */
     private static final int VALUE_OVERHEAD = 2;
 
-    private static final int MAX_HELD_BACK_BYTES = 384 << 10;
-    private static final Duration TIME = Duration.ofMillis(1500);
+    private static final int MAX_HELD_BACK_BYTES = 128 << 10;
+    private static final Duration TIME = Duration.ofSeconds(2);
     private static final int TIMING_STEPS = 4;
 
     private EvaluateAction() {}

@@ -4,12 +4,12 @@ package dev.pleat.internal.strings;
 final class Repeats {
     static final int MAX_LENGTH = 20;
 
-    private static final int SHORT_KEY = 2;
+    private static final int SHORT_KEY = 3;
     private static final int LONG_KEY = 4;
     private static final int HASH_BITS = 12;
     private static final int SPREAD = 0x9E3779B1;
 
-    /** For each hash of the last two bytes and of the last four, the {@link #clock} when they last came. */
+    /** For each hash of the last three bytes and of the last four, the {@link #clock} when they last came. */
     private final long[] afterShort = new long[1 << HASH_BITS];
 
     private final long[] afterLong = new long[1 << HASH_BITS];
@@ -39,7 +39,7 @@ final class Repeats {
             tryLast(afterLong, recent, MAX_LENGTH, bytes, from, at);
         }
         if (at - from >= SHORT_KEY) {
-            tryLast(afterShort, (char) recent, SHORT_KEY, bytes, from, at);
+            tryLast(afterShort, recent & 0xFFFFFF, SHORT_KEY, bytes, from, at);
         }
     }
 

@@ -14,9 +14,9 @@ final class TreeChooser {
     private static final int MAX_LAG = 24 * BIT;
 
     /** A model that learns within the value spends its time on that, and chooses sooner. */
-    private static final int MAX_BYTES_IF_HASTY = 80;
+    private static final int MAX_BYTES_IF_HASTY = 64;
 
-    private static final int MAX_LAG_IF_HASTY = 12 * BIT;
+    private static final int MAX_LAG_IF_HASTY = 7 * BIT;
 
     /** The rough prices of four trees share a word. Those of {@link #MAX_BYTES} bytes add up to less than 2^16. */
     private static final int LANES = Long.SIZE / Character.SIZE;
