@@ -19,7 +19,7 @@ final class TrustTrainer {
     private static final double CAUTION = 30;
 
     /** A guess takes time, so it must save so many bits on average. */
-    private static final double MIN_GAIN = 0.08;
+    private static final double MIN_GAIN = 0.15;
 
     /** For each situation and octave: the guesses, the right ones, and how many of them the tree expected to be right. */
     private static final class Tally {
