@@ -32,6 +32,14 @@ public final class Words {
         return (long) LONG.get(bytes, offset);
     }
 
+    /** Returns a bit for each byte of the word that is not zero, in the same order. */
+    public static long nonZeroBytes(long word) {
+        long lowBits = 0x7F7F7F7F7F7F7F7FL;
+        long topBits = (((word & lowBits) + lowBits) | word) & ~lowBits;
+        // The product gathers the eight top bits in its highest byte.
+        return (topBits * 0x0002040810204081L) >>> 56;
+    }
+
     public static void putLong(byte[] bytes, int offset, long value) {
         LONG.set(bytes, offset, value);
     }

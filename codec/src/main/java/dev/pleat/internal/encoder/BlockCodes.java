@@ -2,7 +2,9 @@ package dev.pleat.internal.encoder;
 
 import dev.pleat.internal.Alphabet;
 import dev.pleat.internal.BlockFormat;
+import dev.pleat.internal.Log2;
 import dev.pleat.internal.huffman.CodeBuilder;
+import dev.pleat.internal.huffman.UsedSymbols;
 import dev.pleat.internal.lz77.Histogram;
 import java.util.Arrays;
 
@@ -13,6 +15,14 @@ final class BlockCodes {
 
     /** The shortest stretch of equal lengths that a header can send as a run. */
     private static final int MIN_STRETCH = 4;
+
+    /** With more tokens, codes of its own nearly always suit a block. */
+    private static final int MAX_SHORT_TOKENS = 128;
+
+    /** Hardly any header is shorter than these two make it. */
+    private static final int LEAST_HEADER_BITS = 80;
+
+    private static final int LEAST_BITS_PER_SYMBOL = 3;
 
     private static final int[] EXTRA_BITS = new int[Histogram.SIZE];
     private static final int[] FIXED_BITS = new int[Histogram.SIZE];
@@ -39,6 +49,35 @@ final class BlockCodes {
         int sharedBits = BlockFormat.HEADER_BITS + total(counts, EXTRA_BITS);
         fixedBits = sharedBits + total(counts, FIXED_BITS);
         dynamicBits = sharedBits + buildCodes(counts) + header.plan(litlenLengths, distanceLengths);
+    }
+
+    /** As {@link #build}, but settles on the fixed codes at once where a block is plainly too short for its own. */
+    void buildIfWorthwhile(int[] counts, int tokenCount) {
+        if (tokenCount > MAX_SHORT_TOKENS) {
+            build(counts);
+            return;
+        }
+        // Own codes take at least the entropy, n log n - (c1 log c1 + c2 log c2...), and their header.
+        long ownBits = LEAST_HEADER_BITS * (long) Log2.ONE;
+        int codewordBits = 0;
+        int extraBits = 0;
+        int matches = 0;
+        for (int first = 0; first < Histogram.SIZE; first += Long.SIZE) {
+            for (long mask = UsedSymbols.mask(counts, first, Histogram.SIZE); mask != 0; mask &= mask - 1) {
+                int symbol = first + Long.numberOfTrailingZeros(mask);
+                int count = counts[symbol];
+                ownBits += LEAST_BITS_PER_SYMBOL * (long) Log2.ONE - timesLog(count);
+                codewordBits += count * FIXED_BITS[symbol];
+                extraBits += count * EXTRA_BITS[symbol];
+                matches += symbol >= Histogram.DISTANCES ? count : 0;
+            }
+        }
+        if (ownBits + timesLog(tokenCount + 1) + timesLog(matches) < (long) codewordBits * Log2.ONE) {
+            build(counts);
+        } else {
+            fixedBits = BlockFormat.HEADER_BITS + codewordBits + extraBits;
+            dynamicBits = Integer.MAX_VALUE;
+        }
     }
 
     /** Looks harder. Codes that are a little worse for the tokens can be much shorter to send. */
@@ -104,6 +143,10 @@ final class BlockCodes {
             Arrays.fill(evenCounts, start, end, (sum + end - start - 1) / (end - start));
         }
         return evenCounts;
+    }
+
+    private static long timesLog(int n) {
+        return (long) n * Log2.of(n);
     }
 
     private static int total(int[] counts, int[] bitsOfSymbol) {

@@ -23,8 +23,8 @@ final class DynamicHeaderWriter {
 
     private final CodeBuilder builder;
     private final Codewords codewords = new Codewords();
-    private final byte[] lengths = new byte[Histogram.SIZE + Long.BYTES];
-    private final int[] runEnds = new int[Histogram.SIZE + 1];
+    private final byte[] lengths = new byte[Histogram.SIZE + Long.SIZE];
+    private final int[] bitsToEnd = new int[Histogram.SIZE + 1];
     private final int[] items = new int[Histogram.SIZE];
     private final int[] precodeCounts = new int[PRECODE_SYMBOLS];
     private final byte[] precodeLengths = new byte[PRECODE_SYMBOLS];
@@ -95,48 +95,53 @@ final class DynamicHeaderWriter {
     private void findRuns(int total) {
         Arrays.fill(precodeCounts, 0);
         itemCount = 0;
-        int runs = 0;
-        // Eight at a time, since most of a short block's lengths are zero.
-        for (int at = 0; at < total - 1; at += Long.BYTES) {
-            long changes = Words.getLong(lengths, at) ^ Words.getLong(lengths, at + 1);
-            for (int end = at + 1; changes != 0 && end < total; end++, changes >>>= Byte.SIZE) {
-                runEnds[runs] = end;
-                runs += -((int) changes & 0xFF) >>> 31; // 1 if the two differ, without a branch to mispredict
+        int start = 0;
+        // A mask of where runs end, since most of a short block's lengths are zero.
+        for (int first = 0; first < total; first += Long.SIZE) {
+            long ends = 0;
+            for (int at = 0; at < Long.SIZE; at += Long.BYTES) {
+                long changes = Words.getLong(lengths, first + at) ^ Words.getLong(lengths, first + at + 1);
+                ends |= Words.nonZeroBytes(changes) << at;
+            }
+            if (total - first <= Long.SIZE) {
+                long last = 1L << (total - 1 - first);
+                ends = (ends & (last - 1)) | last;
+            }
+            for (; ends != 0; ends &= ends - 1) {
+                int end = first + Long.numberOfTrailingZeros(ends) + 1;
+                addEqualLengths(lengths[start], end - start);
+                start = end;
             }
         }
-        runEnds[runs++] = total;
-        for (int run = 0, start = 0; run < runs; start = runEnds[run++]) {
-            int length = lengths[start];
-            int left = runEnds[run] - start;
-            if (left == 1) {
-                addItem(length, 0);
-                continue;
-            }
+    }
+
+    private void addEqualLengths(int length, int count) {
+        int left = count;
+        if (left >= BlockFormat.shortestRun(SHORT_ZERO_RUN)) {
             if (length == 0) {
                 left = addRuns(SHORT_ZERO_RUN, addRuns(LONG_ZERO_RUN, left));
             } else {
                 addItem(length, 0);
                 left = addRuns(REPEAT_PREVIOUS, left - 1);
             }
-            for (; left > 0; left--) {
-                addItem(length, 0);
-            }
+        }
+        for (; left > 0; left--) {
+            addItem(length, 0);
         }
     }
 
     /** A shortest path, over the symbols that the precode has. */
     private void findCheapestRuns(int total) {
-        int[] bitsToEnd = runEnds;
         bitsToEnd[total] = 0;
         for (int at = total - 1, equal = 0; at >= 0; at--) {
             equal = at + 1 < total && lengths[at + 1] == lengths[at] ? equal + 1 : 1;
             bitsToEnd[at] = NO_WAY;
-            consider(at, lengths[at], 1, bitsToEnd);
+            consider(at, lengths[at], 1);
             for (int symbol = REPEAT_PREVIOUS; symbol <= LONG_ZERO_RUN; symbol++) {
                 boolean fits = symbol == REPEAT_PREVIOUS ? at > 0 && lengths[at - 1] == lengths[at] : lengths[at] == 0;
                 int longest = fits ? Math.min(equal, BlockFormat.longestRun(symbol)) : 0;
                 for (int run = BlockFormat.shortestRun(symbol); run <= longest; run++) {
-                    consider(at, symbol, run, bitsToEnd);
+                    consider(at, symbol, run);
                 }
             }
         }
@@ -151,7 +156,7 @@ final class DynamicHeaderWriter {
         }
     }
 
-    private void consider(int at, int symbol, int run, int[] bitsToEnd) {
+    private void consider(int at, int symbol, int run) {
         int bits = precodeLengths[symbol] + BlockFormat.precodeExtraBits(symbol) + bitsToEnd[at + run];
         if (precodeLengths[symbol] != 0 && bits < bitsToEnd[at]) {
             bitsToEnd[at] = bits;

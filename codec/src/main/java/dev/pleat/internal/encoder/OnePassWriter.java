@@ -70,7 +70,7 @@ final class OnePassWriter implements ChunkWriter {
     }
 
     private void writeBlock(Window window, int from, int to, int tokenCount, boolean last, BitWriter out) {
-        codes.build(splitter.blockCounts());
+        codes.buildIfWorthwhile(splitter.blockCounts(), tokenCount);
         blocks.write(window.bytes(), from, to, tokens.items(), tokenCount, codes, last, out);
     }
 }

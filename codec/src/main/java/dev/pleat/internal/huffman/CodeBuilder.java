@@ -38,11 +38,14 @@ public final class CodeBuilder {
         int used = 0;
         int allCountBits = 0;
         int[] found = leaves;
-        for (int symbol = 0; symbol < lengths.length; symbol++) {
-            int count = counts[offset + symbol];
-            found[used & (found.length - 1)] = count << SYMBOL_BITS | symbol;
-            used += -count >>> 31; // 1 if the count is positive, without a branch to mispredict
-            allCountBits |= count;
+        for (int first = 0; first < lengths.length; first += Long.SIZE) {
+            long mask = UsedSymbols.mask(counts, offset + first, offset + lengths.length);
+            for (; mask != 0; mask &= mask - 1) {
+                int symbol = first + Long.numberOfTrailingZeros(mask);
+                int count = counts[offset + symbol];
+                found[used++] = count << SYMBOL_BITS | symbol;
+                allCountBits |= count;
+            }
         }
         if (used < 2) {
             // One codeword alone would leave half of the code space empty.

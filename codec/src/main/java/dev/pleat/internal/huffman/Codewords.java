@@ -32,9 +32,10 @@ public final class Codewords {
     /** Writes each used symbol's codeword, in the order that its bits are sent: lowest first. */
     public void assign(byte[] lengths, int[] codewords) {
         int used = 0;
-        for (int symbol = 0; symbol < lengths.length; symbol++) {
-            usedSymbols[used] = symbol;
-            used += -lengths[symbol] >>> 31; // 1 if the length is positive, without a branch to mispredict
+        for (int first = 0; first < lengths.length; first += Long.SIZE) {
+            for (long mask = UsedSymbols.mask(lengths, first); mask != 0; mask &= mask - 1) {
+                usedSymbols[used++] = first + Long.numberOfTrailingZeros(mask);
+            }
         }
         Arrays.fill(nextStart, 0);
         for (int i = 0; i < used; i++) {

@@ -45,11 +45,17 @@ final class Chains {
             tables[bits] = new char[1 << bits];
         }
         latest = tables[bits];
-        forget();
+        recorded = 0;
     }
 
-    void forget() {
-        recorded = 0;
+    /** Moves all positions down. Those that fall off the window's start become none. */
+    void slide(int shift) {
+        char[] heads = latest;
+        for (int i = 0; i < heads.length; i++) {
+            // NONE wraps round to 0 first, and so ends up as NONE again.
+            heads[i] = (char) (Math.max(0, (char) (heads[i] + 1) - shift) - 1);
+        }
+        recorded = Math.max(0, recorded - shift);
     }
 
     /** Lets later positions link to those from {@code from} to {@code to}, which get no links of their own. */
@@ -66,7 +72,12 @@ final class Chains {
     /** Links the positions from {@code from} to {@code to} that are not linked yet. */
     void link(Window window, int from, int to, char[] links) {
         int stop = Math.min(to, keyedEnd(window));
-        linkAll(window.bytes(), skipTo(from), stop, links);
+        for (int position = skipTo(from); position < stop; ) {
+            int lap = position & -links.length;
+            int lapStop = Math.min(stop - lap, links.length);
+            linkLap(window.bytes(), lap, position - lap, lapStop, links);
+            position = lap + lapStop;
+        }
         recorded = Math.max(recorded, stop);
         for (int position = stop; position < to; position++) {
             links[position & (links.length - 1)] = NONE;
@@ -89,23 +100,24 @@ final class Chains {
      * Links four positions at a time, and reads all their bytes before it stores anything. Where a CPU lets no load pass
      * a store whose address is unknown, as in many virtual machines, that is twice as fast as one by one.
      */
-    private void linkAll(byte[] window, int from, int to, char[] links) {
+    private void linkLap(byte[] window, int lap, int from, int to, char[] links) {
         char[] heads = latest;
         long key = factor;
         int mask = heads.length - 1;
-        int position = from;
-        for (; position < to - 3; position += 4) {
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            int position = lap + i;
             int first = hash(window, position, key) & mask;
             int second = hash(window, position + 1, key) & mask;
             int third = hash(window, position + 2, key) & mask;
             int fourth = hash(window, position + 3, key) & mask;
-            swap(heads, first, links, position);
-            swap(heads, second, links, position + 1);
-            swap(heads, third, links, position + 2);
-            swap(heads, fourth, links, position + 3);
+            links[i] = swap(heads, first, position);
+            links[i + 1] = swap(heads, second, position + 1);
+            links[i + 2] = swap(heads, third, position + 2);
+            links[i + 3] = swap(heads, fourth, position + 3);
         }
-        for (; position < to; position++) {
-            swap(heads, hash(window, position, key) & mask, links, position);
+        for (; i < to; i++) {
+            links[i] = swap(heads, hash(window, lap + i, key) & mask, lap + i);
         }
     }
 
@@ -113,9 +125,10 @@ final class Chains {
         return (int) ((Words.getLong(window, position) * key) >>> (Long.SIZE - Character.SIZE));
     }
 
-    /** Links a position to its bucket's latest one, and takes that one's place. */
-    private static void swap(char[] heads, int bucket, char[] links, int position) {
-        links[position & (links.length - 1)] = (char) (position - heads[bucket] - 1);
+    /** Makes a position its bucket's latest one, and returns its link to the one before. */
+    private static char swap(char[] heads, int bucket, int position) {
+        int before = heads[bucket];
         heads[bucket] = (char) position;
+        return (char) (position - before - 1);
     }
 }

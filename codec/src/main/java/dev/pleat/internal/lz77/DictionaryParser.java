@@ -42,7 +42,7 @@ public final class DictionaryParser implements Parser {
         byte[] bytes = window.bytes();
         chains.linkFour(window, from, to);
         if (depth > 0) {
-            chains.linkSix(window, from, to);
+            chains.linkLong(window, from, to);
         }
         int position = from;
         while (position < to) {

@@ -2,17 +2,16 @@ package dev.pleat.internal.lz77;
 
 import static dev.pleat.internal.Alphabet.MAX_MATCH;
 import static dev.pleat.internal.Alphabet.MIN_MATCH;
-import static dev.pleat.internal.lz77.ChainSet.LONG_KEY;
 import static dev.pleat.internal.lz77.Prices.BIT;
 
 import dev.pleat.internal.Words;
 
 /**
  * Levels 4 to 9. At each position it takes the best of the nearest matches by keys of 3, 4 and 6
- * bytes. It is lazy about writing that match: first it looks for one that reaches further, even if that one starts a
+ * bytes, or in short data only of 3 and 4. It is lazy about writing that match: first it looks for one that reaches further, even if that one starts a
  * byte or two later, and it keeps whichever is cheaper.
  *
- * <p>A match that reaches further must cover the six bytes that end just past this one. So the search walks the chain
+ * <p>A match that reaches further must cover the long key that ends just past this one. So the search walks the chain
  * of those bytes, the anchor, and one walk serves all three starts.
  *
  * <pre>
@@ -44,6 +43,7 @@ public final class LazyParser implements Parser {
     private final Prices prices = new Prices();
     private int maxDistance;
     private int depth;
+    private int longKey;
 
     /** What it is worth to get one byte further. */
     private int reward;
@@ -57,9 +57,10 @@ public final class LazyParser implements Parser {
     @Override
     public void start(Window window, int effort) {
         maxDistance = window.maxDistance();
-        depth = effort;
+        depth = chains.areCrowded() ? 2 * effort : effort;
+        longKey = chains.longKey();
         ofThree.reset();
-        prices.reset();
+        prices.guess(window);
     }
 
     @Override
@@ -73,8 +74,8 @@ public final class LazyParser implements Parser {
         int end = window.end();
         int lastAnchor = Math.min(end, to + MAX_MATCH);
         // Linking is a third of the work, so a key is left out while it would not pay. The next one stands in for it.
-        chains.linkSix(window, from, lastAnchor);
-        char[] links4 = prices.perByte() >= CHEAP_BYTE ? chains.linkFour(window, from, lastAnchor) : chains.links6();
+        chains.linkLong(window, from, lastAnchor);
+        char[] links4 = prices.perByte() >= CHEAP_BYTE ? chains.linkFour(window, from, lastAnchor) : chains.longLinks();
         boolean usesThree = prices.perLiteral() >= DEAR_LITERAL && !ofThree.isResting();
         char[] links3 = usesThree ? chains.linkThree(window, from, lastAnchor) : links4;
         // Fitted to many kinds of data. The mean price alone undervalues a byte where most bytes are nearly free.
@@ -93,18 +94,19 @@ public final class LazyParser implements Parser {
     }
 
     private int parseLinked(byte[] bytes, int from, int to, int end, char[] links3, char[] links4, Tokens tokens) {
-        char[] links6 = chains.links6();
+        char[] longLinks = chains.longLinks();
         int position = from;
         while (position < to) {
             long word = Words.getLong(bytes, position);
             // A link that leads too far is cut short, not tested. Whatever it then points at is compared anyway.
             int reach = Math.min(position, maxDistance);
-            int distance6 = Math.min(Chains.distance(links6, position), reach);
-            int distance4 = Math.min(Chains.distance(links4, position), reach);
-            int best = Math.max(rank(bytes, position, distance6, word), rank(bytes, position, distance4, word));
+            int nearest = Math.min(Chains.distance(longLinks, position), reach);
+            int best = rank(bytes, position, nearest, word);
+            if (links4 != longLinks) {
+                best = Math.max(best, rank(bytes, position, Math.min(Chains.distance(links4, position), reach), word));
+            }
             if (links3 != links4) {
-                int distance3 = Math.min(Chains.distance(links3, position), Math.min(reach, ChainFinder.SHORT_REACH));
-                best = Math.max(best, rank(bytes, position, distance3, word));
+                best = Math.max(best, rank(bytes, position, Math.min(Chains.distance(links3, position), reach), word));
             }
             int length = Matches.length(best);
             int distance = Matches.distance(~best);
@@ -149,13 +151,13 @@ public final class LazyParser implements Parser {
 
     /** Returns the nearest match that is better than the given one, with its delay, or none. */
     private int improve(byte[] bytes, int position, int length, int distance, int end, char[] links4) {
-        char[] links = chains.links6();
-        int anchor = position + Math.max(1, length + 1 - LONG_KEY);
+        char[] links = chains.longLinks();
+        int anchor = position + Math.max(1, length + 1 - longKey);
         int reach = Math.min(position, maxDistance);
         // The chain vouches for the anchor. A candidate is tested on the bytes from the latest start up to there.
         int probe = Math.min(position + MAX_DELAY, anchor);
         long word = Words.getLong(bytes, probe);
-        long mask = -1L >>> (Long.SIZE - Byte.SIZE * Math.min(Long.BYTES, anchor + LONG_KEY - probe));
+        long mask = -1L >>> (Long.SIZE - Byte.SIZE * Math.min(Long.BYTES, anchor + longKey - probe));
         int left = depth;
         for (int far = Chains.distance(links, anchor); far <= reach; far += Chains.distance(links, anchor - far)) {
             if (((Words.getLong(bytes, probe - far) ^ word) & mask) == 0) {
@@ -168,10 +170,13 @@ public final class LazyParser implements Parser {
                 break;
             }
         }
+        if (links4 == links) {
+            return Matches.NONE;
+        }
         // A very short match can be beaten by one that is too short for the long key. Two tests share one branch.
         int near = Math.min(Chains.distance(links4, position + 1), reach);
         int nextLength = Matches.wordLength(bytes, position + 1 - near, Words.getLong(bytes, position + 1));
-        if (((length - (LONG_KEY - 1)) & (MIN_MATCH - nextLength)) < 0) {
+        if (((length - (longKey - 1)) & (MIN_MATCH - nextLength)) < 0) {
             return weigh(bytes, position, length, distance, position + 1, near, end);
         }
         return Matches.NONE;

@@ -37,7 +37,7 @@ public final class OptimalParser {
             chains.start(window);
             chains.linkThree(window, chunkStart, window.end());
             chains.linkFour(window, chunkStart, window.end());
-            chains.linkSix(window, chunkStart, window.end());
+            chains.linkLong(window, chunkStart, window.end());
             chains.findAll(window, depth, found);
             chains.stop();
         } else {

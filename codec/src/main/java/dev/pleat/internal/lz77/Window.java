@@ -191,7 +191,7 @@ public final class Window {
         start -= shift;
         end -= shift;
         if (shift > 0 && keptChains != null) {
-            keptChains.forget();
+            keptChains.slide(shift);
         }
     }
 }
