@@ -3,7 +3,6 @@ package dev.pleat;
 import dev.pleat.internal.BufferInput;
 import dev.pleat.internal.CallGuard;
 import dev.pleat.internal.GrowingBytes;
-import dev.pleat.internal.PooledBytes;
 import dev.pleat.internal.Ranges;
 import dev.pleat.internal.decoder.Output;
 import dev.pleat.internal.decoder.Progress;
@@ -20,7 +19,7 @@ import java.nio.ByteBuffer;
 public final class Decompressor {
     private static final String NAME = "Decompressor";
     private static final int USUAL_RATIO = 4;
-    private static final int MAX_FIRST_GUESS = PooledBytes.MAX_POOLED_LENGTH;
+    private static final int MAX_FIRST_GUESS = 1 << 20;
 
     /** Less input is decoded in the caller's thread, straight into the destination. */
     private static final int MIN_PARALLEL_INPUT = 1 << 20;

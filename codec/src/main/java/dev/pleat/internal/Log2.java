@@ -18,6 +18,11 @@ public final class Log2 {
 
     private Log2() {}
 
+    /** Returns n log2(n) times {@link #ONE}. Symbols counted c1, c2... and n in all take that of n, less that of each c. */
+    public static long timesLog(int n) {
+        return (long) n * of(n);
+    }
+
     /** Returns log2(n) times {@link #ONE}, to within 2. The result for 0 is only good for multiplying by 0. */
     public static int of(int n) {
         int zeros = Integer.numberOfLeadingZeros(n);

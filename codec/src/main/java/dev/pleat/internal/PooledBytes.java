@@ -15,7 +15,7 @@ public final class PooledBytes {
     /** The pooled lengths are the powers of two in this range, and those halfway between. */
     private static final int MIN_BITS = 9;
 
-    private static final int MAX_BITS = 19;
+    private static final int MAX_BITS = 23;
     public static final int MAX_POOLED_LENGTH = 1 << MAX_BITS;
 
     private static final List<Pool<byte[]>> POOLS = new ArrayList<>();

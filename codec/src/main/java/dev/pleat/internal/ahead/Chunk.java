@@ -1,9 +1,10 @@
 package dev.pleat.internal.ahead;
 
+import dev.pleat.internal.PooledBytes;
 import dev.pleat.internal.parallel.Workers;
 import java.util.Objects;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,40 +12,44 @@ import org.jspecify.annotations.Nullable;
  * known, resolving. Apart from those tasks, only the caller's thread uses it.
  *
  * <pre>
- * | left to the caller | guessed | guessed only to end a block |
- * 0                    from      stop                          length
+ * | left to the caller | guessed | the next chunk's start, to end a block |
+ * 0                    from      stop                                     length
  * </pre>
  */
 final class Chunk {
-    final Guess guess;
-    final byte[] input;
+    private static final int UNCLAIMED = -1;
+    private static final int WITHDRAWN = -2;
 
-    /** Of {@code input[0]}, in the whole input. */
+    final Guess guess;
+    final PooledBytes input;
+
+    /** Of the input's first byte, in the whole input. */
     final long offset;
 
-    final int from;
     final int stop;
-    int length;
+    final int length;
+    private final Balance balance;
 
-    /** Taken by the worker that starts decoding, or by the caller to prevent that. */
-    private final AtomicBoolean isClaimed = new AtomicBoolean();
+    /** Set by the worker that starts decoding, or by the caller to prevent that. */
+    private final AtomicInteger from = new AtomicInteger(UNCLAIMED);
 
     private final FutureTask<Boolean> decoding = new FutureTask<>(this::decode);
     private @Nullable FutureTask<Boolean> resolving;
     private byte @Nullable [] historyAfter;
     private volatile boolean isDropped;
-    private boolean wasWithdrawn;
 
-    Chunk(Guess guess, byte[] input, long offset, int from, int stop) {
+    Chunk(Guess guess, PooledBytes input, long offset, int stop, int length, Balance balance) {
         this.guess = guess;
         this.input = input;
         this.offset = offset;
-        this.from = from;
         this.stop = stop;
+        this.length = length;
+        this.balance = balance;
     }
 
+    /** No guess starts before this bit. It moves on when a worker takes the chunk up. */
     long firstBit() {
-        return (offset + from) * Byte.SIZE;
+        return (offset + Math.max(0, from.get())) * Byte.SIZE;
     }
 
     long endOffset() {
@@ -55,13 +60,13 @@ final class Chunk {
         workers.start(decoding);
     }
 
-    boolean isDecoded() {
-        return decoding.isDone();
+    /** Keeps workers from starting on it. Returns false if one has. */
+    boolean withdraw() {
+        return from.compareAndSet(UNCLAIMED, WITHDRAWN) || from.get() == WITHDRAWN;
     }
 
-    /** Waits for the guess. Returns false at once if no worker has started on it, since the caller is then faster. */
-    boolean awaitDecoded(Workers workers) {
-        return !withdraw() && workers.await(decoding);
+    void awaitDecoded(Workers workers) {
+        workers.await(decoding);
     }
 
     boolean hasHistory() {
@@ -79,7 +84,7 @@ final class Chunk {
     boolean handOn(Chunk next, Workers workers) {
         if (!next.hasHistory()
                 && historyAfter != null
-                && next.isDecoded()
+                && next.decoding.isDone()
                 && workers.await(next.decoding)
                 && next.guess.follows(guess)
                 && next.takeHistory(historyAfter)) {
@@ -96,25 +101,32 @@ final class Chunk {
 
     /** Tells the tasks that their results are not wanted. */
     void drop() {
+        if (!isDropped && !withdraw()) {
+            balance.addGuessed(from.get() - stop);
+        }
         isDropped = true;
-        withdraw();
     }
 
     /** Whether no task uses the arrays any more, or ever will. */
     boolean isAtRest() {
-        return (wasWithdrawn || decoding.isDone()) && (resolving == null || resolving.isDone());
+        return (from.get() == WITHDRAWN || decoding.isDone()) && (resolving == null || resolving.isDone());
     }
 
-    private boolean withdraw() {
-        wasWithdrawn |= isClaimed.compareAndSet(false, true);
-        return wasWithdrawn;
+    /** Gives the arrays back, unless a task may still use them. */
+    void release() {
+        if (isAtRest()) {
+            guess.release();
+            input.release();
+        }
     }
 
     private boolean decode() {
-        if (!isClaimed.compareAndSet(false, true)) {
+        int start = balance.callersPart(offset, stop);
+        if (!from.compareAndSet(UNCLAIMED, start)) {
             return false;
         }
-        guess.decode(input, offset, from, Math.min(stop, length), length, () -> isDropped);
+        balance.addGuessed(stop - start);
+        guess.decode(input.bytes(), offset, start, stop, length, () -> isDropped);
         return true;
     }
 }

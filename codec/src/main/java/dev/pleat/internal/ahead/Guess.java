@@ -5,6 +5,7 @@ import static dev.pleat.internal.decoder.WideDecoder.START;
 
 import dev.pleat.CorruptDataException;
 import dev.pleat.internal.BlockFormat;
+import dev.pleat.internal.PooledBytes;
 import dev.pleat.internal.RunningChecksum;
 import dev.pleat.internal.decoder.BitReader;
 import dev.pleat.internal.decoder.Decoder;
@@ -48,7 +49,8 @@ final class Guess {
     private final Decoder plain = new Decoder();
     private final GzipHeaderReader header = new GzipHeaderReader();
     private final Symbols symbols = new Symbols();
-    private final BitReader in = new BitReader();
+    private final BitReader in = BitReader.forGuessing();
+    private final PooledBytes storage = new PooledBytes();
     private final Output out = new Output();
     private final RunningChecksum checksum;
     private final boolean hasMembers;
@@ -68,7 +70,7 @@ final class Guess {
         checksum = new RunningChecksum(format.checksum());
         this.hasMembers = hasMembers;
         this.isBlockwise = isBlockwise;
-        this.outputSize = START + outputSize;
+        this.outputSize = outputSize;
     }
 
     byte[] output() {
@@ -82,7 +84,8 @@ final class Guess {
     void decode(byte[] input, long offset, int from, int stop, int to, BooleanSupplier isDropped) {
         runs.clear();
         if (out.bytes.length == 0) {
-            out.bytes = new byte[outputSize];
+            out.bytes = storage.exchange(outputSize, 0, 0);
+            storage.markUsed(START);
             WideDecoder.prepare(out.bytes);
         }
         if (!decodeFirstBlock(input, offset, from, Math.min(to, from + MAX_SEARCH), to)) {
@@ -102,8 +105,14 @@ final class Guess {
                 break;
             }
         }
+        storage.markUsed(out.position + Output.MAX_SCRATCH);
         plain.reset();
         sum(wideRuns, runs.size());
+    }
+
+    /** Gives the output back. No task may use this any more. */
+    void release() {
+        out.bytes = storage.release();
     }
 
     /** Whether this starts with the block at which another ends. */
@@ -127,7 +136,7 @@ final class Guess {
 
     /** Once it has its history, replaces the symbols with bytes. */
     void resolve() {
-        symbols.narrow(out.bytes, START, wideEnd, out.bytes, START);
+        symbols.narrowInPlace(out.bytes, wideEnd);
         sum(0, wideRuns);
     }
 
@@ -158,12 +167,13 @@ final class Guess {
         in.reset();
         in.skipToByte(offset + at);
         in.setRange(input, at, to);
-        in.skip(in.has(Byte.SIZE) ? (int) (bit % Byte.SIZE) : 0);
+        in.moveTo(bit);
     }
 
     /** Returns {@code BLOCK} for any whole block. */
     private Result decodeWide() {
         Result result = wide.decodeBlock(in, out);
+        storage.markUsed(out.position + Output.MAX_SCRATCH);
         if (result != Result.BLOCK && result != Result.LAST_BLOCK) {
             return result;
         }

@@ -118,11 +118,15 @@ public final class ParallelDecoder implements StreamDecoder {
     private boolean takeRun() throws IOException {
         long bit = frames.input().bitOffset();
         for (Chunk chunk = ahead.next(); chunk != null && chunk.firstBit() <= bit; chunk = ahead.next()) {
-            ahead.arrive();
-            if (!chunk.awaitDecoded(workers)) {
+            if (chunk.withdraw()) {
+                // No worker is free, and the caller is faster alone.
                 finishChunk(true);
                 continue;
             }
+            if (chunk.firstBit() > bit) {
+                return false;
+            }
+            chunk.awaitDecoded(workers);
             Run run = runsTaken < chunk.guess.runs.size() ? chunk.guess.runs.get(runsTaken) : null;
             if (run != null && run.startBit > bit) {
                 return false;

@@ -1,5 +1,6 @@
 package dev.pleat.internal.ahead;
 
+import dev.pleat.internal.PooledBytes;
 import dev.pleat.internal.framing.FrameDecoder;
 import dev.pleat.internal.framing.Source;
 import dev.pleat.internal.parallel.Workers;
@@ -13,17 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the source ahead of the caller's decoder, and hands it to workers in {@link Chunk}s. What it reads is queued in the
  * source, so the caller can decode any of it alone.
- *
- * <p>Decoding with a known history is faster than guessing. So some input before each chunk is left to the caller: more
- * if it has had to wait for the workers, and less if they are ahead.
  */
 final class ReadAhead {
-    /** The caller's share is counted in parts of a chunk. */
-    private static final int PARTS = 8;
-
-    private static final int MAX_SHARE = 3 * PARTS;
-    private static final int MAX_OVERLAP = 128 * 1024;
-
     /** After a chunk that was of no use, the pause in chunks doubles up to this power of two. */
     private static final int MAX_MISSES = 7;
 
@@ -33,6 +25,7 @@ final class ReadAhead {
     private final Sizes sizes;
     private final Supplier<Guess> newGuess;
     private final boolean isStream;
+    private final Balance balance = new Balance();
 
     /** Those that have been handed out and are not used up, oldest first. */
     private final Deque<Chunk> chunks = new ArrayDeque<>();
@@ -40,10 +33,8 @@ final class ReadAhead {
     /** Those whose arrays can be used again, once the caller is past their input. */
     private final Queue<Chunk> spent = new ArrayDeque<>();
 
-    private int share;
     private int misses;
     private long resumeOffset;
-    private long lastArrival;
 
     /** Where the caller was when the ratio was last worked out. */
     private long lastInput;
@@ -65,7 +56,6 @@ final class ReadAhead {
         this.sizes = sizes;
         this.isStream = isStream;
         this.newGuess = newGuess;
-        share = PARTS / workers.count();
         resumeOffset = sizes.start();
     }
 
@@ -78,6 +68,7 @@ final class ReadAhead {
     /** Hands out as many chunks as may be under way. */
     void fill() {
         long position = frames.input().offset();
+        balance.callerIsAt(position);
         while (!chunks.isEmpty()
                 && chunks.element().endOffset() <= position
                 && !chunks.element().hasHistory()) {
@@ -86,20 +77,6 @@ final class ReadAhead {
         while (position >= resumeOffset && chunks.size() < sizes.chunks() && mayRead()) {
             workers.checkInterrupt();
             readChunk();
-        }
-    }
-
-    /** Notes that the caller has come to the next chunk, and sets its share by how far the workers are. */
-    void arrive() {
-        if (chunks.element().firstBit() == lastArrival) {
-            return;
-        }
-        lastArrival = chunks.element().firstBit();
-        Iterator<Chunk> waiting = chunks.iterator();
-        if (!waiting.next().isDecoded()) {
-            share = Math.min(share + 1, MAX_SHARE);
-        } else if (waiting.hasNext() && waiting.next().isDecoded()) {
-            share = Math.max(share - 1, 0);
         }
     }
 
@@ -119,6 +96,7 @@ final class ReadAhead {
     void finishNext(boolean wasUseful) {
         Chunk chunk = chunks.remove();
         chunk.drop();
+        balance.callerIsAt(frames.input().offset());
         spent.add(chunk);
         misses = wasUseful ? 0 : Math.min(misses + 1, MAX_MISSES);
         resumeOffset = misses < 2 ? 0 : chunk.endOffset() + ((long) sizes.input(1) << misses);
@@ -126,9 +104,12 @@ final class ReadAhead {
 
     void stop() {
         chunks.forEach(Chunk::drop);
-        chunks.clear();
-        spent.clear();
         workers.stop();
+        spent.addAll(chunks);
+        chunks.clear();
+        while (!spent.isEmpty()) {
+            spent.remove().release();
+        }
     }
 
     /**
@@ -146,25 +127,27 @@ final class ReadAhead {
 
     private void readChunk() {
         updateRatio();
-        int guessed = sizes.input(ratio);
+        Chunk old = takeSpent();
+        PooledBytes input = old == null ? new PooledBytes() : old.input;
+        byte[] bytes = old == null ? input.exchange(sizes.inputRoom(), 0, 0) : input.bytes();
+        long readEnd = frames.input().endOffset() + source.queuedLength();
         Chunk last = chunks.peekLast();
-        long offset = frames.input().endOffset() + source.queuedLength();
-        // The first chunk is far enough ahead for its worker to finish in time.
-        int gap = guessed / PARTS * (last == null ? Math.max(share, PARTS) : share);
-        int shared = last == null || last.endOffset() != offset ? 0 : last.length - Math.min(last.stop, last.length);
-        int from = shared > 0 ? 0 : gap;
-        int length = from + shared + guessed;
-        int stop = share == 0 ? length - Math.min(guessed / 4, MAX_OVERLAP) : length;
-        Chunk chunk = newChunk(offset - shared, from, stop, length);
-        if (last != null) {
-            System.arraycopy(last.input, last.length - shared, chunk.input, 0, shared);
+        int shared = 0;
+        if (last != null && last.endOffset() == readEnd) {
+            shared = last.length - last.stop;
+            System.arraycopy(last.input.bytes(), last.stop, bytes, 0, shared);
         }
-        chunk.length = shared;
-        while (chunk.length < length && mayRead()) {
-            chunk.length += source.tryReadAhead(chunk.input, chunk.length, length - chunk.length);
+        int stop = Math.max(shared, sizes.input(ratio));
+        int wanted = stop + sizes.overlap(stop);
+        input.markUsed(wanted);
+        int length = shared;
+        while (length < wanted && mayRead()) {
+            length += source.tryReadAhead(bytes, length, wanted - length);
         }
-        source.queue(chunk.input, shared, chunk.length);
-        if (chunk.length - from > guessed / PARTS) {
+        source.queue(bytes, shared, length);
+        Guess guess = old == null ? newGuess.get() : old.guess;
+        Chunk chunk = new Chunk(guess, input, readEnd - shared, Math.min(stop, length), length, balance);
+        if (length > stop / 4) {
             chunks.add(chunk);
             chunk.startDecoding(workers);
         } else {
@@ -173,25 +156,20 @@ final class ReadAhead {
         }
     }
 
-    private Chunk newChunk(long offset, int from, int stop, int length) {
+    /** Returns a chunk whose arrays are free, if the oldest one's are. */
+    private @Nullable Chunk takeSpent() {
         Chunk old = spent.peek();
-        boolean isFree = old != null
-                && old.isAtRest()
-                && old.endOffset() <= frames.input().endOffset();
+        boolean isFree = old != null && old.isAtRest() && old.endOffset() <= frames.input().endOffset();
         if (isFree || spent.size() > sizes.chunks()) {
             spent.remove();
         }
-        if (old == null || !isFree) {
-            return new Chunk(newGuess.get(), new byte[length], offset, from, stop);
-        }
-        byte[] input = old.input.length >= length ? old.input : new byte[length + length / 4];
-        return new Chunk(old.guess, input, offset, from, stop);
+        return isFree ? old : null;
     }
 
     private void updateRatio() {
         long input = frames.input().offset() - lastInput;
         long output = frames.outputLength() - lastOutput;
-        if (input > 0 && output >= sizes.output() / PARTS) {
+        if (input > 0 && output >= sizes.output() / 8) {
             ratio = (double) output / input;
             lastInput += input;
             lastOutput += output;

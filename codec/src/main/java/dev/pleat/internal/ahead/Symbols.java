@@ -44,21 +44,20 @@ final class Symbols {
         System.arraycopy(history, 0, table, FIRST_UNKNOWN + MAX_DISTANCE - history.length, history.length);
     }
 
-    /** Writes the bytes of the symbols in a range. The target may be the very place where they start. */
+    /** Writes the bytes of the symbols in a range to another place. */
     void narrow(byte[] symbols, int from, int to, byte[] target, int offset) {
-        byte[] values = table;
-        int mask = values.length - 1;
-        int quads = (to - from) / Long.BYTES;
-        for (int i = 0; i < quads; i++) {
-            long four = Words.getLong(symbols, from + Long.BYTES * i);
-            int first = values[(char) four & mask] & 0xFF;
-            int second = values[(int) four >>> 16 & mask] & 0xFF;
-            int third = values[(char) (four >>> 32) & mask] & 0xFF;
-            int fourth = values[(int) (four >>> 48) & mask];
-            Words.putInt(target, offset + Integer.BYTES * i, first | second << 8 | third << 16 | fourth << 24);
+        for (int i = 0; i < (to - from) / Character.BYTES; i++) {
+            target[offset + i] = table[Words.getChar(symbols, from + Character.BYTES * i)];
         }
-        for (int i = Integer.BYTES * quads; i < (to - from) / Character.BYTES; i++) {
-            target[offset + i] = values[Words.getChar(symbols, from + Character.BYTES * i)];
+    }
+
+    /** Replaces all decoded symbols. With one array and a constant start, this compiles to a much tighter loop. */
+    void narrowInPlace(byte[] symbols, int end) {
+        byte[] values = table;
+        int count = (end - WideDecoder.START) / Character.BYTES;
+        for (int i = 0; i < count; i++) {
+            int symbol = Words.getChar(symbols, WideDecoder.START + Character.BYTES * i);
+            symbols[WideDecoder.START + i] = values[symbol & (values.length - 1)];
         }
     }
 }

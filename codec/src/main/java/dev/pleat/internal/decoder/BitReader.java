@@ -14,7 +14,7 @@ import dev.pleat.internal.Words;
  */
 public final class BitReader {
     /** A refill leaves at least this many bits, unless the range runs out. */
-    static final int REFILLED_BITS = 56;
+    private static final int REFILLED_BITS = 56;
 
     byte[] bytes = Ranges.NO_BYTES;
     int position;
@@ -25,8 +25,22 @@ public final class BitReader {
 
     int count;
 
+    private final boolean explainsFaults;
     private int start;
     private long bytesBeforeStart;
+
+    public BitReader() {
+        this(true);
+    }
+
+    private BitReader(boolean explainsFaults) {
+        this.explainsFaults = explainsFaults;
+    }
+
+    /** For a reader that meets many faults and reports none, so that a new exception for each would be a waste. */
+    public static BitReader forGuessing() {
+        return new BitReader(false);
+    }
 
     /** Goes on reading in another range. What was left of the last one is dropped. */
     public void setRange(byte[] source, int from, int to) {
@@ -127,6 +141,23 @@ public final class BitReader {
         skip(count % Byte.SIZE);
     }
 
+    /** Whether all bits that are held came from this range. */
+    boolean isInRange() {
+        return bitIndex() >= (long) Byte.SIZE * start;
+    }
+
+    /** Where the next bit is in the range's array, if it {@link #isInRange}. */
+    long bitIndex() {
+        return (long) Byte.SIZE * position - count;
+    }
+
+    /** Goes on at a bit of the range's array. */
+    public void moveTo(long bitIndex) {
+        position = (int) ((bitIndex + Byte.SIZE - 1) >>> 3);
+        count = (int) -bitIndex & 7;
+        bits = count == 0 ? 0 : (bytes[position - 1] & 0xFF) >>> (Byte.SIZE - count);
+    }
+
     /** Returns to the range the whole bytes that were loaded from it and not used. */
     public void giveBack() {
         int spare = Math.min(count / Byte.SIZE, position - start);
@@ -151,6 +182,14 @@ public final class BitReader {
 
     /** Describes a fault at the next bit to be taken. */
     public CorruptDataException corrupt(Reason reason, String detail) {
+        if (!explainsFaults) {
+            return WrongGuess.FAULT;
+        }
         return new CorruptDataException(reason, detail, count % Byte.SIZE == 0 ? offset() : offset() - 1);
+    }
+
+    private static final class WrongGuess {
+        @SuppressWarnings("StaticAssignmentOfThrowable") // It never leaves the worker that made the guess.
+        static final CorruptDataException FAULT = new CorruptDataException(Reason.BAD_SYMBOL, "a wrong guess", 0);
     }
 }

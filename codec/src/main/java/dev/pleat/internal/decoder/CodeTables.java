@@ -46,9 +46,7 @@ final class CodeTables {
     }
 
     private static void buildFixed(TableBuilder builder, byte[] lengths, int root) {
-        for (int symbol = 0; symbol < lengths.length; symbol++) {
-            builder.add(symbol, lengths[symbol]);
-        }
+        builder.setLengths(lengths, 0, lengths.length);
         builder.build(FIXED, root);
     }
 

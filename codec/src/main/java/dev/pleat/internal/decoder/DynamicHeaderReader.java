@@ -8,6 +8,7 @@ import static dev.pleat.internal.BlockFormat.PRECODE_SYMBOLS;
 import dev.pleat.CorruptDataException;
 import dev.pleat.internal.Alphabet;
 import dev.pleat.internal.BlockFormat;
+import dev.pleat.internal.Words;
 import dev.pleat.internal.huffman.Entry;
 import dev.pleat.internal.huffman.TableBuilder;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ final class DynamicHeaderReader {
 
     private final int[] tables = new int[CodeTables.SIZE];
     private final int[] precodeTable = new int[1 << MAX_PRECODE_LENGTH];
+    private final byte[] lengths = new byte[Alphabet.LITLEN_SYMBOLS + Alphabet.DISTANCE_SYMBOLS + Long.BYTES];
     private final byte[] precodeLengths = new byte[PRECODE_SYMBOLS];
     private final TableBuilder precode = new TableBuilder(PRECODE_MEANINGS, MAX_PRECODE_LENGTH);
     private final TableBuilder litlens = CodeTables.newLitlenBuilder();
@@ -39,8 +41,6 @@ final class DynamicHeaderReader {
     private int distanceCount;
     private int precodeCount;
     private int lengthsRead;
-    private int previousLength;
-    private boolean canEndBlock;
 
     void start() {
         step = Step.COUNTS;
@@ -82,17 +82,12 @@ final class DynamicHeaderReader {
             }
             precodeLengths[BlockFormat.PRECODE_ORDER[lengthsRead]] = (byte) in.take(PRECODE_LENGTH_BITS);
         }
-        precode.clear();
-        for (int symbol = 0; symbol < PRECODE_SYMBOLS; symbol++) {
-            precode.add(symbol, precodeLengths[symbol]);
-        }
+        precode.setLengths(precodeLengths, 0, PRECODE_SYMBOLS);
         if (!precode.isComplete()) {
             throw unusable(in, precode, "code-length");
         }
         precode.build(precodeTable, 0);
-        litlens.clear();
-        distances.clear();
-        canEndBlock = false;
+        Arrays.fill(lengths, (byte) 0);
         lengthsRead = 0;
         step = Step.LENGTHS;
         return true;
@@ -100,57 +95,48 @@ final class DynamicHeaderReader {
 
     /** The two codes' lengths are one sequence, so a run may cross from the first into the second. */
     private boolean readLengths(BitReader in) {
-        while (lengthsRead < litlenCount + distanceCount) {
+        int total = litlenCount + distanceCount;
+        int next = lengthsRead;
+        while (next < total) {
             if (in.count < MAX_PRECODE_ITEM_BITS) {
                 in.refill();
             }
             int entry = precodeTable[in.peek(MAX_PRECODE_LENGTH)];
             if (Entry.totalBits(entry) > in.count) {
+                lengthsRead = next;
                 return false;
             }
             if (Entry.isLiteral(entry)) {
-                previousLength = Entry.literalByte(entry);
-                addLength(previousLength);
+                lengths[next++] = Entry.literalByte(entry);
             } else {
-                addRun(in, Entry.value(entry, in.bits));
+                next = addRun(in, Entry.value(entry, in.bits), next, total);
             }
             in.skip(Entry.totalBits(entry));
         }
-        if (!canEndBlock) {
+        if (lengths[Alphabet.END_OF_BLOCK] == 0) {
             throw in.corrupt(BAD_HUFFMAN_CODE, "a block has no codeword for its own end");
         }
+        litlens.setLengths(lengths, 0, litlenCount);
         build(in, litlens, CodeTables.LITLEN_ROOT, "literal/length");
+        distances.setLengths(lengths, litlenCount, total);
         build(in, distances, CodeTables.DISTANCE_ROOT, "distance");
         return true;
     }
 
-    private void addRun(BitReader in, int value) {
-        int run = value % OF_ZEROS;
-        if (run > litlenCount + distanceCount - lengthsRead) {
+    /** Returns where the run ends. The lengths from {@code next} on are all zero so far. */
+    private int addRun(BitReader in, int value, int next, int total) {
+        int run = value & (OF_ZEROS - 1);
+        if (run > total - next) {
             throw in.corrupt(BAD_HUFFMAN_CODE, "a run of code lengths goes past the last symbol");
         }
-        if (value >= OF_ZEROS) {
-            previousLength = 0;
-            lengthsRead += run;
-        } else if (lengthsRead == 0) {
-            throw in.corrupt(BAD_HUFFMAN_CODE, "a block repeats a code length before giving one");
-        } else {
-            for (int i = 0; i < run; i++) {
-                addLength(previousLength);
+        if (value < OF_ZEROS) {
+            if (next == 0) {
+                throw in.corrupt(BAD_HUFFMAN_CODE, "a block repeats a code length before giving one");
             }
+            long everyByte = 0x0101010101010101L;
+            Words.putLong(lengths, next, lengths[next - 1] * (everyByte >>> (Long.SIZE - run * Byte.SIZE)));
         }
-    }
-
-    private void addLength(int length) {
-        int index = lengthsRead++;
-        if (index >= litlenCount) {
-            distances.add(index - litlenCount, length);
-            return;
-        }
-        litlens.add(index, length);
-        if (index == Alphabet.END_OF_BLOCK) {
-            canEndBlock = length != 0;
-        }
+        return next + run;
     }
 
     private void build(BitReader in, TableBuilder code, int root, String name) {

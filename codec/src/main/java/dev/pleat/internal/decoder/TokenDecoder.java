@@ -28,7 +28,9 @@ final class TokenDecoder {
     /** Returns {@code DONE} at the end of the block. */
     Progress decode(BitReader in, Output out) {
         while (matchLength == 0 || copyMatch(out)) {
-            FastLoop.run(tables, in, out);
+            if (FastLoop.canRun(in, out)) {
+                FastLoop.run(tables, in, out);
+            }
 
             // A token has at most 48 bits. Where fewer are left, the missing ones read as zeros, and a codeword
             // that needs them shows as longer than what is there.
@@ -84,13 +86,21 @@ final class TokenDecoder {
     private boolean copyMatch(Output out) {
         int length = Math.min(matchLength, out.end - out.position);
         int beforeHistory = matchDistance - (out.position - out.historyStart);
+        if (beforeHistory <= 0 && out.end - out.position >= matchLength + MatchCopy.OVERSHOOT) {
+            MatchCopy.overshooting(out.bytes, out.position, out.position - matchDistance, length);
+        } else {
+            copyExactly(out, length, beforeHistory);
+        }
+        out.position += length;
+        matchLength -= length;
+        return matchLength == 0;
+    }
+
+    private void copyExactly(Output out, int length, int beforeHistory) {
         int borrowed = Math.max(0, Math.min(length, beforeHistory));
         if (borrowed > 0) {
             out.dictionary.copy(beforeHistory, out.bytes, out.position, borrowed);
         }
         MatchCopy.exact(out.bytes, out.position + borrowed, matchDistance, length - borrowed);
-        out.position += length;
-        matchLength -= length;
-        return matchLength == 0;
     }
 }

@@ -1,7 +1,5 @@
 package dev.pleat.internal.decoder;
 
-import static dev.pleat.internal.decoder.BitReader.REFILLED_BITS;
-
 import dev.pleat.internal.Alphabet;
 import dev.pleat.internal.Words;
 import dev.pleat.internal.decoder.WideDecoder.Result;
@@ -12,8 +10,6 @@ import dev.pleat.internal.huffman.Entry;
  * window always comes before its output.
  */
 final class WideLoop {
-    private static final int INPUT_MARGIN = 2 * Long.BYTES;
-
     /** Two literals, the longest match, and the four words that its copy may overshoot. */
     private static final int OUTPUT_MARGIN = Character.BYTES * (2 + Alphabet.MAX_MATCH) + 4 * Long.BYTES;
 
@@ -21,9 +17,13 @@ final class WideLoop {
 
     /** Decodes the tokens of a block, and its end. */
     static Result run(int[] tables, BitReader reader, Output output) {
-        if (!decodeTokens(tables, reader, output)) {
+        if (hasRoom(reader, output)) {
+            decodeTokens(tables, reader, output);
+        }
+        if (!hasRoom(reader, output)) {
             return Result.CUT;
         }
+        reader.refill();
         long bits = reader.bits;
         int entry = Entry.resolve(tables, CodeTables.litlenRootEntry(tables, bits), bits, CodeTables.LITLEN_BITS);
         if (!Entry.isEndOfBlock(entry)) {
@@ -33,91 +33,86 @@ final class WideLoop {
         return Result.BLOCK;
     }
 
-    /** Stops before the end of the block or anything invalid. Returns false if it came to a margin first. */
-    private static boolean decodeTokens(int[] tables, BitReader reader, Output output) {
-        int inLimit = reader.end - INPUT_MARGIN;
+    private static boolean hasRoom(BitReader reader, Output output) {
+        return reader.remaining() >= FastLoop.INPUT_MARGIN && output.end - output.position >= OUTPUT_MARGIN;
+    }
+
+    /** Stops at a margin, and before the end of the block or anything invalid. */
+    private static void decodeTokens(int[] tables, BitReader reader, Output output) {
+        long inLimit = (long) Byte.SIZE * (reader.end - FastLoop.INPUT_MARGIN);
         int outLimit = output.end - OUTPUT_MARGIN;
-        reader.refill();
+        long inNext = reader.bitIndex();
         byte[] in = reader.bytes;
         byte[] out = output.bytes;
-        int inNext = reader.position;
         int outNext = output.position;
-        long bits = reader.bits;
-        int count = reader.count;
-        int entry = CodeTables.litlenRootEntry(tables, bits);
-        while (true) {
-            if (inNext > inLimit || outNext > outLimit) {
-                return false;
-            }
-            bits |= Words.getLong(in, inNext) << count;
-            inNext += (~count >>> 3) & 7;
-            count |= REFILLED_BITS;
-            if (Entry.isLiteral(entry)) {
-                Words.putChar(out, outNext, Entry.literalSymbol(entry));
-                outNext += 2;
-                bits >>>= entry;
-                count -= entry;
-                entry = CodeTables.litlenRootEntry(tables, bits);
+        Words.putLong(out, outNext, 0);
+        Words.putChar(out, outNext, (char) 0);
+        int entry = CodeTables.litlenRootEntry(tables, FastLoop.bitsAt(in, inNext));
+        while (inNext <= inLimit && outNext <= outLimit) {
+            pass:
+            {
+                long bits = FastLoop.bitsAt(in, inNext);
                 if (Entry.isLiteral(entry)) {
                     Words.putChar(out, outNext, Entry.literalSymbol(entry));
                     outNext += 2;
                     bits >>>= entry;
-                    count -= entry;
+                    inNext += Entry.totalBits(entry);
                     entry = CodeTables.litlenRootEntry(tables, bits);
                     if (Entry.isLiteral(entry)) {
                         Words.putChar(out, outNext, Entry.literalSymbol(entry));
                         outNext += 2;
                         bits >>>= entry;
-                        count -= entry;
+                        inNext += Entry.totalBits(entry);
                         entry = CodeTables.litlenRootEntry(tables, bits);
-                        continue;
+                        if (Entry.isLiteral(entry)) {
+                            Words.putChar(out, outNext, Entry.literalSymbol(entry));
+                            outNext += 2;
+                            bits >>>= entry;
+                            inNext += Entry.totalBits(entry);
+                            entry = CodeTables.litlenRootEntry(tables, bits);
+                            break pass;
+                        }
+                    }
+                    bits = FastLoop.bitsAt(in, inNext);
+                }
+                if (Entry.isRare(entry)) {
+                    entry = Entry.resolve(tables, entry, bits, CodeTables.LITLEN_BITS);
+                    if (Entry.isRare(entry)) {
+                        break;
+                    }
+                    if (Entry.isLiteral(entry)) {
+                        break pass;
                     }
                 }
-                bits |= Words.getLong(in, inNext) << count;
-                inNext += (~count >>> 3) & 7;
-                count |= REFILLED_BITS;
-            }
-            if (Entry.isRare(entry)) {
-                entry = Entry.resolve(tables, entry, bits, CodeTables.LITLEN_BITS);
-                if (Entry.isRare(entry)) {
-                    break;
-                }
-                if (Entry.isLiteral(entry)) {
-                    continue;
-                }
-            }
-            int length = 2 * Entry.value(entry, bits);
-            long distanceBits = bits >>> entry;
-            int distanceEntry = CodeTables.distanceRootEntry(tables, distanceBits);
-            if (Entry.isRare(distanceEntry)) {
-                distanceEntry = Entry.resolve(tables, distanceEntry, distanceBits, CodeTables.DISTANCE_BITS);
+                int length = 2 * Entry.value(entry, bits);
+                bits >>>= entry;
+                int distanceEntry = CodeTables.distanceRootEntry(tables, bits);
                 if (Entry.isRare(distanceEntry)) {
-                    break;
+                    bits = FastLoop.bitsAt(in, inNext + Entry.totalBits(entry));
+                    distanceEntry = Entry.resolve(tables, distanceEntry, bits, CodeTables.DISTANCE_BITS);
+                    if (Entry.isRare(distanceEntry)) {
+                        break;
+                    }
                 }
+                int distance = 2 * Entry.value(distanceEntry, bits);
+                int source = outNext - distance;
+                inNext += Entry.totalBits(entry + distanceEntry);
+                entry = CodeTables.litlenRootEntry(tables, bits >>> distanceEntry);
+                if (distance >= Long.BYTES) {
+                    Words.putLong(out, outNext, Words.getLong(out, source));
+                    Words.putLong(out, outNext + 8, Words.getLong(out, source + 8));
+                    Words.putLong(out, outNext + 16, Words.getLong(out, source + 16));
+                    Words.putLong(out, outNext + 24, Words.getLong(out, source + 24));
+                    if (length > 32) {
+                        MatchCopy.exact(out, outNext + 32, distance, length - 32);
+                    }
+                } else {
+                    MatchCopy.exact(out, outNext, distance, length);
+                }
+                outNext += length;
             }
-            int distance = 2 * Entry.value(distanceEntry, distanceBits);
-            int source = outNext - distance;
-            bits = distanceBits >>> distanceEntry;
-            count -= entry + distanceEntry;
-            entry = CodeTables.litlenRootEntry(tables, bits);
-            if (distance >= Long.BYTES) {
-                int i = 0;
-                do {
-                    Words.putLong(out, outNext + i, Words.getLong(out, source + i));
-                    Words.putLong(out, outNext + i + 8, Words.getLong(out, source + i + 8));
-                    Words.putLong(out, outNext + i + 16, Words.getLong(out, source + i + 16));
-                    Words.putLong(out, outNext + i + 24, Words.getLong(out, source + i + 24));
-                    i += 32;
-                } while (i < length);
-            } else {
-                MatchCopy.exact(out, outNext, distance, length);
-            }
-            outNext += length;
         }
-        reader.position = inNext;
-        reader.bits = bits;
-        reader.count = count & 63;
+        reader.moveTo(inNext);
         output.position = outNext;
-        return true;
     }
 }

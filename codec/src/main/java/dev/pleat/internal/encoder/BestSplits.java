@@ -95,9 +95,9 @@ final class BestSplits {
             int count = countsBefore[after + symbol] - countsBefore[before + symbol];
             if (count > 0) {
                 total += count;
-                bits += HEADER_PER_SYMBOL - (long) count * Log2.of(count);
+                bits += HEADER_PER_SYMBOL - Log2.timesLog(count);
             }
         }
-        return bits + (long) total * Log2.of(total);
+        return bits + Log2.timesLog(total);
     }
 }

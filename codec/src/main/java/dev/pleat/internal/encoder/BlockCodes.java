@@ -66,13 +66,13 @@ final class BlockCodes {
             for (long mask = UsedSymbols.mask(counts, first, Histogram.SIZE); mask != 0; mask &= mask - 1) {
                 int symbol = first + Long.numberOfTrailingZeros(mask);
                 int count = counts[symbol];
-                ownBits += LEAST_BITS_PER_SYMBOL * (long) Log2.ONE - timesLog(count);
+                ownBits += LEAST_BITS_PER_SYMBOL * (long) Log2.ONE - Log2.timesLog(count);
                 codewordBits += count * FIXED_BITS[symbol];
                 extraBits += count * EXTRA_BITS[symbol];
                 matches += symbol >= Histogram.DISTANCES ? count : 0;
             }
         }
-        if (ownBits + timesLog(tokenCount + 1) + timesLog(matches) < (long) codewordBits * Log2.ONE) {
+        if (ownBits + Log2.timesLog(tokenCount + 1) + Log2.timesLog(matches) < (long) codewordBits * Log2.ONE) {
             build(counts);
         } else {
             fixedBits = BlockFormat.HEADER_BITS + codewordBits + extraBits;
@@ -143,10 +143,6 @@ final class BlockCodes {
             Arrays.fill(evenCounts, start, end, (sum + end - start - 1) / (end - start));
         }
         return evenCounts;
-    }
-
-    private static long timesLog(int n) {
-        return (long) n * Log2.of(n);
     }
 
     private static int total(int[] counts, int[] bitsOfSymbol) {

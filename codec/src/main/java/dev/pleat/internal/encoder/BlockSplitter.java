@@ -62,6 +62,6 @@ final class BlockSplitter {
     }
 
     private static long mixingBits(int a, int b) {
-        return (long) (a + b) * Log2.of(a + b) - (long) a * Log2.of(a) - (long) b * Log2.of(b);
+        return Log2.timesLog(a + b) - Log2.timesLog(a) - Log2.timesLog(b);
     }
 }

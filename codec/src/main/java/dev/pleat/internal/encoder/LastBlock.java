@@ -6,7 +6,8 @@ import dev.pleat.internal.lz77.Tokens;
 import dev.pleat.internal.lz77.Window;
 
 /**
- * What one chunk hands on to the next: the statistics of its last block, as a first guide to prices.
+ * What one chunk hands on to the next: the statistics of its last block, as a first guide to prices, and which
+ * parser has suited the data.
  *
  * <p>Where data repeats so much that a chunk makes few tokens, a header for each chunk would be a large part of the
  * output. Such a block is left open, and its tokens wait here.
@@ -22,6 +23,11 @@ final class LastBlock {
 
     private static final int[] NONE = {};
 
+    /** The winner of the last {@link Contest}, and how many chunks may pass before the next. */
+    boolean prefersLongest;
+
+    int chunksToContest;
+
     private int[] counts = NONE;
     private int length;
     private int[] openTokens = NONE;
@@ -32,6 +38,8 @@ final class LastBlock {
     }
 
     void clear() {
+        prefersLongest = false;
+        chunksToContest = 0;
         length = 0;
         openCount = 0;
     }

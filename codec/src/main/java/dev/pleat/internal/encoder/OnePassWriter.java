@@ -33,7 +33,7 @@ final class OnePassWriter implements ChunkWriter {
         while (position < window.end()) {
             int segmentStart = position;
             int blockTokens = tokens.size();
-            position = parseSegment(window, position);
+            position = parseSegment(window, position, lastBlock);
             if (segmentStart - blockStart >= MIN_BLOCK_LENGTH
                     && (blockTokens >= MAX_BLOCK_TOKENS || splitter.shouldSplitBefore(tokens.counts()))) {
                 writeBlock(window, blockStart, segmentStart, blockTokens, false, out);
@@ -58,13 +58,13 @@ final class OnePassWriter implements ChunkWriter {
     }
 
     /** Parses until there are enough new tokens to judge their statistics by. */
-    private int parseSegment(Window window, int start) {
+    private int parseSegment(Window window, int start, LastBlock lastBlock) {
         int enough = tokens.size() + BlockSplitter.MIN_SEGMENT_TOKENS;
         int position = start;
         while (position < window.end() && tokens.size() < enough) {
             int step = Math.min(Parser.MAX_STEP, window.end() - position);
             tokens.reserve(step, MAX_TOKENS);
-            position = parsers.parse(window, position, position + step, tokens);
+            position = parsers.parse(window, position, position + step, lastBlock, tokens);
         }
         return position;
     }

@@ -4,6 +4,7 @@ import dev.pleat.internal.lz77.ChainFinder;
 import dev.pleat.internal.lz77.DictionaryParser;
 import dev.pleat.internal.lz77.GreedyParser;
 import dev.pleat.internal.lz77.LazyParser;
+import dev.pleat.internal.lz77.LongestParser;
 import dev.pleat.internal.lz77.NoiseSkipper;
 import dev.pleat.internal.lz77.Parser;
 import dev.pleat.internal.lz77.Tokens;
@@ -12,15 +13,29 @@ import dev.pleat.internal.lz77.Window;
 
 /** The parsers of levels 1 to 9, and the choice among them for each step of a chunk. */
 final class Parsers {
+    /** From level 6 on, the {@link LongestParser} gets a chance at regular data. It searches this many times as deep. */
+    private static final int MIN_CONTEST_DEPTH = 8;
+
+    private static final int LONGEST_DEPTH_FACTOR = 8;
+
+    /** A contest needs some history to tell anything. */
+    private static final int MIN_CONTEST_POSITION = 2 * Parser.MAX_STEP;
+
+    private static final int CHUNKS_PER_CONTEST = 4;
+
     private final ChainFinder chains = new ChainFinder();
     private final Parser greedy = new GreedyParser();
     private final Parser twoKeys = new TwoKeyParser();
-    private final Parser lazy = new LazyParser(chains);
+    private final LazyParser lazy = new LazyParser(chains);
+    private final Parser longest = new LongestParser(chains);
+    private final Contest contest = new Contest();
     private final Parser nearDictionary = new DictionaryParser(chains);
     private final NoiseSkipper noise = new NoiseSkipper();
 
     /** The level's parser, or the dictionary's if that has the whole chunk. */
     private Parser main = lazy;
+
+    private boolean mayUseLongest;
 
     void start(Window window, Levels.Level level, LastBlock lastBlock) {
         boolean isLazy = level.method() == Levels.Method.LAZY;
@@ -38,6 +53,11 @@ final class Parsers {
             main = level.method() == Levels.Method.GREEDY ? greedy : twoKeys;
             main.start(window, level.depth());
         }
+        mayUseLongest = main == lazy && chainDepth >= MIN_CONTEST_DEPTH && !window.isMessage();
+        if (mayUseLongest) {
+            longest.start(window, LONGEST_DEPTH_FACTOR * chainDepth);
+            lastBlock.chunksToContest = Math.max(0, lastBlock.chunksToContest - 1);
+        }
         if (lastBlock.isGuideFor(window)) {
             learn(lastBlock.counts(), lastBlock.length());
             noise.follow(lastBlock.counts(), lastBlock.length());
@@ -54,9 +74,19 @@ final class Parsers {
     }
 
     /** As {@link Parser#parse}. */
-    int parse(Window window, int from, int to, Tokens tokens) {
-        return window.reachesDictionary(from)
-                ? nearDictionary.parse(window, from, to, tokens)
-                : noise.parse(main, window, from, to, tokens);
+    int parse(Window window, int from, int to, LastBlock lastBlock, Tokens tokens) {
+        if (window.reachesDictionary(from)) {
+            return nearDictionary.parse(window, from, to, tokens);
+        }
+        if (!mayUseLongest || !lazy.findsDataRegular()) {
+            return noise.parse(main, window, from, to, tokens);
+        }
+        if (lastBlock.chunksToContest == 0 && from >= MIN_CONTEST_POSITION && to - from == Parser.MAX_STEP) {
+            lastBlock.prefersLongest = lastBlock.prefersLongest
+                    ? !contest.isWonBy(lazy, longest, window, from)
+                    : contest.isWonBy(longest, lazy, window, from);
+            lastBlock.chunksToContest = CHUNKS_PER_CONTEST;
+        }
+        return noise.parse(lastBlock.prefersLongest ? longest : lazy, window, from, to, tokens);
     }
 }

@@ -20,6 +20,7 @@ import dev.pleat.internal.lz77.Dictionary;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads headers, trailers and members around the {@link Decoder}, and like it stops and resumes at any byte.
@@ -43,9 +44,12 @@ public final class FrameDecoder {
     private final BitReader in = new BitReader();
     private final Decoder decoder = new Decoder();
     private final GzipHeaderReader firstHeader = new GzipHeaderReader();
-    private final GzipHeaderReader laterHeader = new GzipHeaderReader();
 
-    private RunningChecksum checksum = new RunningChecksum(RunningChecksum.Kind.NONE);
+    /** That of the member being read. It is the first one's, until a second member comes. */
+    private GzipHeaderReader header = firstHeader;
+
+    private @Nullable GzipHeaderReader laterHeader;
+    private RunningChecksum checksum;
     private Format format = Format.AUTO;
     private Step step = Step.DETECT;
     private long headersRead;
@@ -60,6 +64,7 @@ public final class FrameDecoder {
 
     public FrameDecoder(Settings settings) {
         this.settings = settings;
+        checksum = new RunningChecksum(settings.format.checksum());
         reset();
     }
 
@@ -71,7 +76,8 @@ public final class FrameDecoder {
         memberStart = 0;
         lastWasEndOfFile = false;
         isPartial = false;
-        firstHeader.start();
+        header = firstHeader;
+        header.start();
         in.reset();
         decoder.reset();
         decoder.pauseAt(Decoder.NEVER);
@@ -210,7 +216,7 @@ public final class FrameDecoder {
     private Progress readHeader(Output out) {
         Dictionary dictionary =
                 switch (format) {
-                    case GZIP -> (headersRead == 0 ? firstHeader : laterHeader).read(in) ? Dictionary.NONE : null;
+                    case GZIP -> header.read(in) ? Dictionary.NONE : null;
                     case ZLIB -> ZlibHeader.read(in, settings.dictionaries);
                     case RAW, BGZF, AUTO -> settings.dictionary();
                 };
@@ -306,7 +312,9 @@ public final class FrameDecoder {
                 return NEEDS_INPUT;
             }
             if (in.peek(Short.SIZE) == GzipFormat.MAGIC) {
-                laterHeader.start();
+                laterHeader = laterHeader == null ? new GzipHeaderReader() : laterHeader;
+                header = laterHeader;
+                header.start();
                 memberStart = in.offset();
                 return advanceTo(Step.HEADER);
             }

@@ -8,7 +8,7 @@ package dev.pleat.internal.huffman;
  * bits 16..30  value: the byte, the base of a length or distance, or where a subtable starts
  * bits 13..15  subtable, end of block, invalid
  * bits  8..11  the codeword's length; for a subtable, the bits that index it
- * bits  0..5   the codeword's length plus its extra bits
+ * bits  0..7   the codeword's length plus its extra bits
  * </pre>
  *
  * <p>Java shifts a long by the low six bits of the count, so {@code bits >>> entry} consumes a whole symbol.
@@ -58,7 +58,7 @@ public final class Entry {
     }
 
     public static int totalBits(int entry) {
-        return entry & 63;
+        return entry & 0xFF;
     }
 
     public static byte literalByte(int entry) {

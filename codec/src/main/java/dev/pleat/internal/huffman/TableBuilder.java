@@ -5,7 +5,7 @@ import static dev.pleat.internal.Alphabet.MAX_CODE_LENGTH;
 import java.util.Arrays;
 
 /**
- * Collects one code's lengths and builds the table that decodes it.
+ * Takes one code's lengths and builds the table that decodes it.
  *
  * <p>The next {@code rootBits} of input index the table's root, so a shorter codeword fills every slot that starts with
  * it. Longer codewords are rare by construction. Their root slot points to a subtable, indexed by the bits that follow.
@@ -30,13 +30,15 @@ public final class TableBuilder {
         return (1 << rootBits) + ((symbols / 2) << (MAX_CODE_LENGTH - rootBits));
     }
 
-    public void clear() {
+    /** Takes the symbols' codeword lengths from a range, with 0 for none. */
+    public void setLengths(byte[] lengths, int from, int to) {
         Arrays.fill(countOfLength, 0);
-    }
-
-    /** Gives a symbol a codeword length, or 0 for none. Symbols must come in ascending order. */
-    public void add(int symbol, int length) {
-        symbolsOfLength[length * meanings.length + countOfLength[length]++] = (char) symbol;
+        for (int first = from; first < to; first += Long.SIZE) {
+            for (long mask = UsedSymbols.mask(lengths, first, to); mask != 0; mask &= mask - 1) {
+                int at = first + Long.numberOfTrailingZeros(mask);
+                symbolsOfLength[lengths[at] * meanings.length + countOfLength[lengths[at]]++] = (char) (at - from);
+            }
+        }
     }
 
     /** Whether every string of bits starts with exactly one codeword. */

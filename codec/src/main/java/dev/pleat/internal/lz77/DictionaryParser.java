@@ -57,12 +57,7 @@ public final class DictionaryParser implements Parser {
                 tokens.addLiteral(bytes[position++]);
                 match = next;
             }
-            if (match == Matches.NONE) {
-                tokens.addLiteral(bytes[position++]);
-            } else {
-                tokens.addMatch(Matches.length(match), Matches.distance(match));
-                position += Matches.length(match);
-            }
+            position += tokens.addMatchOrLiteral(match, bytes[position]);
         }
         return position;
     }

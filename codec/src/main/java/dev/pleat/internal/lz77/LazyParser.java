@@ -29,6 +29,8 @@ public final class LazyParser implements Parser {
     /** Where bytes are cheaper than this, nearly all matches are long. */
     private static final int CHEAP_BYTE = BIT;
 
+    private static final int REGULAR_BYTE = 7 * BIT / 4;
+
     /** A match hides the matches that start inside it, so it has to save this much. */
     private static final int MIN_SAVING = 3 * BIT / 2;
 
@@ -66,6 +68,11 @@ public final class LazyParser implements Parser {
     @Override
     public void learn(int[] counts, int length) {
         prices.learn(counts, length);
+    }
+
+    /** Whether the data has been so regular that bytes cost next to nothing. */
+    public boolean findsDataRegular() {
+        return prices.perByte() < REGULAR_BYTE;
     }
 
     @Override

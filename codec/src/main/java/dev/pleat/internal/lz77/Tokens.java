@@ -82,6 +82,16 @@ public final class Tokens {
         size = offset + to;
     }
 
+    /** Adds one of {@link Matches}, or the literal if that is none. Returns the bytes that the token stands for. */
+    int addMatchOrLiteral(int match, byte literal) {
+        if (match == Matches.NONE) {
+            addLiteral(literal);
+            return 1;
+        }
+        addMatch(Matches.length(match), Matches.distance(match));
+        return Matches.length(match);
+    }
+
     void addMatch(int length, int distance) {
         items[size++] = Token.match(length, distance);
         Histogram.countMatch(counts, length, distance);

@@ -72,7 +72,7 @@ final class SpanJob implements Runnable {
             byte[] history = CheckpointIndex.unpackWindow(packedWindow);
             out.historyStart -= history.length;
             System.arraycopy(history, 0, out.bytes, out.historyStart, history.length);
-            frames.input().skip(frames.input().has(Byte.SIZE) ? (int) (from.bitInFile() % Byte.SIZE) : 0);
+            frames.input().moveTo(from.bitInFile() % Byte.SIZE);
             frames.skipBlocks(0, OptionalInt.empty(), false);
         }
         frames.decode(out, false);
