@@ -9,7 +9,7 @@ final class OnePassWriter implements ChunkWriter {
     /** A block ends at this many tokens at the latest. That bounds memory, and its header is by then a trifle. */
     private static final int MAX_BLOCK_TOKENS = 48 * 1024;
 
-    private static final int MAX_TOKENS = MAX_BLOCK_TOKENS + BlockSplitter.MIN_SEGMENT_TOKENS + Parser.MAX_STEP;
+    private static final int MAX_TOKENS = MAX_BLOCK_TOKENS + 2 * BlockSplitter.MIN_SEGMENT_TOKENS + Parser.MAX_STEP;
 
     private final Parsers parsers = new Parsers();
     private final Tokens tokens = new Tokens();
@@ -22,6 +22,8 @@ final class OnePassWriter implements ChunkWriter {
     public void write(Window window, Levels.Level level, LastBlock lastBlock, Ending ending, BitWriter out) {
         parsers.start(window, level, lastBlock);
         tokens.setUncounted(lastBlock.openTokens(), lastBlock.openCount(), MAX_TOKENS);
+        // At level 1, judging the segments would be a large part of the time.
+        int segmentTokens = (level.method() == Levels.Method.GREEDY ? 2 : 1) * BlockSplitter.MIN_SEGMENT_TOKENS;
         int position = window.start();
         int blockStart = position;
         if (lastBlock.isOpen()) {
@@ -33,7 +35,7 @@ final class OnePassWriter implements ChunkWriter {
         while (position < window.end()) {
             int segmentStart = position;
             int blockTokens = tokens.size();
-            position = parseSegment(window, position, lastBlock);
+            position = parseSegment(window, position, segmentTokens, lastBlock);
             if (segmentStart - blockStart >= MIN_BLOCK_LENGTH
                     && (blockTokens >= MAX_BLOCK_TOKENS || splitter.shouldSplitBefore(tokens.counts()))) {
                 writeBlock(window, blockStart, segmentStart, blockTokens, false, out);
@@ -58,8 +60,8 @@ final class OnePassWriter implements ChunkWriter {
     }
 
     /** Parses until there are enough new tokens to judge their statistics by. */
-    private int parseSegment(Window window, int start, LastBlock lastBlock) {
-        int enough = tokens.size() + BlockSplitter.MIN_SEGMENT_TOKENS;
+    private int parseSegment(Window window, int start, int segmentTokens, LastBlock lastBlock) {
+        int enough = tokens.size() + segmentTokens;
         int position = start;
         while (position < window.end() && tokens.size() < enough) {
             int step = Math.min(Parser.MAX_STEP, window.end() - position);

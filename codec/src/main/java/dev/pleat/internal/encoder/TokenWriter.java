@@ -12,7 +12,7 @@ import dev.pleat.internal.lz77.Token;
  */
 final class TokenWriter {
     /*
-     * An entry of the table:
+     * An entry of either table:
      *   bits 12..31  the codeword, with a length's extra bits above it
      *   bits  6..11  for a distance, the codeword's length, which is where its extra bits go
      *   bits  0..5   the number of bits in all
@@ -20,9 +20,9 @@ final class TokenWriter {
     private static final int CODEWORD_SHIFT = 12;
     private static final int LENGTH_SHIFT = 6;
     private static final int WIDTH_MASK = 63;
-    private static final int DISTANCES = Token.LITLEN_INDEXES;
 
-    private final int[] table = new int[DISTANCES + Token.DISTANCE_INDEXES];
+    private final int[] litlens = new int[Token.LITLEN_INDEXES];
+    private final int[] distances = new int[Token.DISTANCE_INDEXES];
     private final Codewords canonical = new Codewords();
     private final int[] codewords = new int[BlockFormat.FIXED_LITLEN_LENGTHS.length];
     private int endOfBlock;
@@ -30,7 +30,7 @@ final class TokenWriter {
     void setCodes(byte[] litlenLengths, byte[] distanceLengths) {
         canonical.assign(litlenLengths, codewords);
         for (int symbol = 0; symbol < Alphabet.END_OF_BLOCK; symbol++) {
-            table[symbol] = codewords[symbol] << CODEWORD_SHIFT | litlenLengths[symbol];
+            litlens[symbol] = codewords[symbol] << CODEWORD_SHIFT | litlenLengths[symbol];
         }
         endOfBlock = codewords[Alphabet.END_OF_BLOCK] << CODEWORD_SHIFT | litlenLengths[Alphabet.END_OF_BLOCK];
         // In ascending order, so that length 258 ends up with its own symbol and not the one before it.
@@ -40,7 +40,7 @@ final class TokenWriter {
                 int extraBits = Alphabet.lengthExtraBits(symbol);
                 int first = Token.indexOfLength(Alphabet.lengthBase(symbol));
                 for (int extra = 0; extra < 1 << extraBits; extra++) {
-                    table[first + extra] =
+                    litlens[first + extra] =
                             (codewords[symbol] | extra << length) << CODEWORD_SHIFT | (length + extraBits);
                 }
             }
@@ -48,7 +48,7 @@ final class TokenWriter {
         canonical.assign(distanceLengths, codewords);
         for (int symbol = 0; symbol < Alphabet.DISTANCE_SYMBOLS; symbol++) {
             int length = distanceLengths[symbol];
-            table[DISTANCES + Token.indexOfDistanceSymbol(symbol)] = codewords[symbol] << CODEWORD_SHIFT
+            distances[Token.indexOfDistanceSymbol(symbol)] = codewords[symbol] << CODEWORD_SHIFT
                     | length << LENGTH_SHIFT
                     | (length + Alphabet.distanceExtraBits(symbol));
         }
@@ -56,15 +56,16 @@ final class TokenWriter {
 
     /** Writes the tokens and the end of the block into reserved room. It changes nothing in this object. */
     void write(int[] tokens, int tokenCount, BitWriter out) {
-        int[] entries = table;
+        int[] litlenEntries = litlens;
+        int[] distanceEntries = distances;
         byte[] bytes = out.bytes;
         int position = out.position;
         long bits = out.bits;
         int count = out.count;
         for (int i = 0; i < tokenCount; i++) {
             int token = tokens[i];
-            int litlen = entries[Token.litlenIndex(token)];
-            int distance = entries[DISTANCES + Token.distanceIndex(token)];
+            int litlen = Token.byLitlen(litlenEntries, token);
+            int distance = Token.byDistance(distanceEntries, token);
             // Shifts use only the low bits of their count, so the entries need no masking there.
             int distanceBits = distance >>> CODEWORD_SHIFT | Token.distanceExtra(token) << (distance >>> LENGTH_SHIFT);
             // At most 7 bits wait and a token has at most 48, so one word holds them all.

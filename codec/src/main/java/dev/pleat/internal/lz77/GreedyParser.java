@@ -61,14 +61,18 @@ public final class GreedyParser implements Parser {
     public int parse(Window window, int from, int to, Tokens tokens) {
         byte[] bytes = window.bytes();
         int end = window.end();
-        for (int earlier = Math.max(parsed, from - maxDistance); earlier < from; earlier++) {
+        // Every other position is enough, since two are looked up at a time.
+        for (int earlier = Math.max(parsed, from - maxDistance); earlier < from; earlier += 2) {
             latest[bucket(Words.getLong(bytes, earlier), factor, latest)] = (char) earlier;
         }
         int position = from;
         if (position == 0) {
             tokens.addLiteral(bytes[position++]);
         }
-        position = parsePairs(bytes, position, Math.min(to - 1, end - Long.BYTES), end, tokens);
+        int lastPair = Math.min(to - 1, end - Long.BYTES);
+        if (position < lastPair) {
+            position = parsePairs(bytes, position, lastPair, end, tokens);
+        }
         while (position < to) {
             tokens.addLiteral(bytes[position++]);
         }
@@ -84,6 +88,8 @@ public final class GreedyParser implements Parser {
         int[] counts = tokens.counts();
         int size = tokens.size();
         int position = from;
+        // This only writes scratch. It lets the JIT work out the arrays' limits here, and not again in each pass.
+        items[size] = (int) Words.getLong(bytes, position) + table[bucket(0, key, table)] + counts[0];
         while (position < to) {
             long word = Words.getLong(bytes, position);
             long nextWord = Words.getLong(bytes, position + 1);
@@ -105,8 +111,7 @@ public final class GreedyParser implements Parser {
                 counts[Token.literal((byte) word)]++;
                 counts[Token.literal((byte) nextWord)]++;
                 position += 2;
-                continue;
-            }
+            } else {
             table[bucket(word >>> 16, key, table)] = (char) (position + 2);
             // The mask is -1 or 0. With -1, the literal above stays and the match starts a byte later.
             distance ^= (distance ^ nextDistance) & nextIsLonger;
@@ -122,7 +127,7 @@ public final class GreedyParser implements Parser {
             position += length;
             long tail = Words.getLong(bytes, position - 2);
             table[bucket(tail, key, table)] = (char) (position - 2);
-            table[bucket(tail >>> 8, key, table)] = (char) (position - 1);
+            table[bucket(tail >>> 8, key, table)] = (char) (position - 1);}
         }
         tokens.setSize(size);
         return position;

@@ -39,11 +39,21 @@ public final class Token {
         return symbol + 1;
     }
 
-    public static int litlenIndex(int token) {
+    /** Looks up a table of {@link #LITLEN_INDEXES} entries. Masking by its length spares the bounds check. */
+    public static int byLitlen(int[] table, int token) {
+        return table[token & (table.length - 1)];
+    }
+
+    /** The same for a table of {@link #DISTANCE_INDEXES} entries. */
+    public static int byDistance(int[] table, int token) {
+        return table[token >>> DISTANCE_SHIFT & (table.length - 1)];
+    }
+
+    private static int litlenIndex(int token) {
         return token & (LITLEN_INDEXES - 1);
     }
 
-    public static int distanceIndex(int token) {
+    private static int distanceIndex(int token) {
         return token >>> DISTANCE_SHIFT & (DISTANCE_INDEXES - 1);
     }
 
