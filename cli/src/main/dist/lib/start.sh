@@ -119,7 +119,9 @@ case ${1-} in gzip | gunzip | zcat | zip | unzip)
         -XX:LoopMaxUnroll=4 -XX:-UseSuperWord -XX:CompileCommand=quiet"
     for cold in 'huffman.CodeBuilder::*' 'huffman.PackageMerge::*' huffman.Codewords::assign 'encoder.Block*::*' \
         'encoder.DynamicHeaderWriter::*' encoder.TokenWriter::setCodes 'encoder.OnePassWriter::*' lz77.Prices::learn \
-        lz77.Prices::priceAlphabet lz77.Prices::totalPrice lz77.LazyParser::parse lz77.Chains::link; do
+        lz77.Prices::priceAlphabet lz77.Prices::totalPrice lz77.LazyParser::parse lz77.Chains::link \
+        'decoder.DynamicHeaderReader::*' 'huffman.TableBuilder::*' 'decoder.Decoder::*' 'decoder.TokenDecoder::*' \
+        'decoder.WideDecoder::*' 'ahead.Guess::*' 'encoder.Parsers::*' lz77.NoiseSkipper::parse; do
         jit="$jit -XX:CompileCommand=MaxNodeLimit,dev.pleat.internal.$cold,1"
     done
 esac

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * {@link CorruptDataException} or {@link OutputLimitException}. The good bytes before a fault are delivered first, and a
  * checksum follows its data: only a read that returns -1 tells that all was well. Once a call has failed, every later
  * one fails too. The exception is a {@link SocketTimeoutException} from the source: it loses no bytes, and the read may be
- * tried again.
+ * tried again. Only the calls that gather a whole amount, such as {@link #readAllBytes}, fail if they had taken a part.
  */
 public final class DeflateInputStream extends InputStream {
     private final InputStream source;
@@ -90,8 +90,26 @@ public final class DeflateInputStream extends InputStream {
     @Override
     public byte[] readAllBytes() throws IOException {
         GrowingBytes all = new GrowingBytes();
-        transferTo(all);
+        gather(() -> transferTo(all));
         return all.finish();
+    }
+
+    @Override
+    public byte[] readNBytes(int length) throws IOException {
+        return gather(() -> super.readNBytes(length));
+    }
+
+    @Override
+    public int readNBytes(byte[] bytes, int offset, int length) throws IOException {
+        return gather(() -> super.readNBytes(bytes, offset, length));
+    }
+
+    @Override
+    public void skipNBytes(long count) throws IOException {
+        gather(() -> {
+            super.skipNBytes(count);
+            return count;
+        });
     }
 
     @Override
@@ -217,6 +235,19 @@ public final class DeflateInputStream extends InputStream {
         source.close();
     }
 
+    /** For a call of many reads. If it times out after some, the caller never learns of their bytes, so the stream fails. */
+    private <T> T gather(Reads<T> reads) throws IOException {
+        long before = frames.outputLength() - decoder.available();
+        try {
+            return reads.run();
+        } catch (SocketTimeoutException e) {
+            if (frames.outputLength() - decoder.available() > before) {
+                state.fail(e);
+            }
+            throw e;
+        }
+    }
+
     /** Returns whether there are bytes to deliver. If not, the data has ended. */
     private boolean fill() throws IOException {
         while (decoder.available() == 0) {
@@ -254,6 +285,7 @@ public final class DeflateInputStream extends InputStream {
         try {
             sink.write(decoder.bytes(), decoder.position(), count);
         } catch (IOException | RuntimeException | Error e) {
+            decoder.abandonBytes();
             if (failsWithSink) {
                 fail(e);
             }
@@ -271,5 +303,9 @@ public final class DeflateInputStream extends InputStream {
         if (!decoder.hasEnded()) {
             throw new IllegalStateException("the compressed data has not ended; read until the result is -1");
         }
+    }
+
+    private interface Reads<T> {
+        T run() throws IOException;
     }
 }

@@ -151,7 +151,8 @@ public final class DeflateOutputStream extends OutputStream {
 
     /**
      * Closes the sink and writes no valid end, so that readers see the data as cut short. Bytes that were not flushed may
-     * be dropped. Data that is already finished stays whole. Once the stream is closed, this does nothing.
+     * be dropped. Data that is already finished stays whole. BGZF that is aborted during another thread's write lacks
+     * only its end-of-file block. Once the stream is closed, this does nothing.
      *
      * <pre>{@code
      * try (DeflateOutputStream out = gzip.newOutputStream(sink)) {

@@ -1,5 +1,6 @@
 package dev.pleat;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +18,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bounds on the size of the output. The exact targets are measured on real files, not here. */
 class CompressedSizeTest implements Inputs {
+    @Test
+    void level6IsWithinTwoPercentOfZlibOnVeryRegularData() {
+        var requests = new StringBuilder();
+        var users = new StringBuilder();
+        for (int i = 0; i < 22_000; i++) {
+            requests.append("GET /item/" + i + " HTTP/1.1 200 user=" + i % 50 + " session=" + i / 10 + "\n");
+            users.append("{\"id\":" + i + ",\"name\":\"user" + i + "\",\"score\":" + i % 100 + "}\n");
+        }
+        for (byte[] data : List.of(
+                new byte[2 * MIB],
+                Generator.TWO_LETTERS.generate(300 * KIB, 1),
+                Bytes.ascii(requests.toString()),
+                Bytes.ascii(users.toString()))) {
+            byte[] packed = Deflate.raw().compress(data);
+            assertArrayEquals(data, Jdk.inflate(Container.RAW, packed));
+            assertTrue(packed.length <= 1.02 * Jdk.deflate(Container.RAW, data).length, packed.length + " bytes");
+        }
+    }
+
     @Property(seed = SEED, tries = 150)
     void incompressibleDataStaysWithinTheStatedBound(@ForAll("samples") Sample sample, @ForAll("setups") Setup setup) {
         Deflate codec = setup.codec();

@@ -123,6 +123,14 @@ class ConnectionsTest implements Inputs {
         assertArrayEquals(TEXT, out.toByteArray());
     }
 
+    @Test
+    void aTimeOutThatLosesPartOfAGatheredAmountFailsTheStream() {
+        byte[] half = Bytes.first(100_000, Deflate.gzip().level(1).compress(TEXT));
+        InputStream in = Deflate.gzip().newInputStream(Cuts.LARGE.failingAfter(half, new SocketTimeoutException()));
+        assertThrows(SocketTimeoutException.class, in::readAllBytes);
+        assertTrue(assertThrows(IOException.class, in::read).getMessage().startsWith("the stream failed earlier"));
+    }
+
     @ParameterizedTest
     @MethodSource("formats")
     void abortedDataIsCutShortWhereverItStops(Deflate codec) throws IOException {

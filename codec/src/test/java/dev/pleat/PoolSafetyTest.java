@@ -146,6 +146,26 @@ class PoolSafetyTest implements Inputs {
     }
 
     @Test
+    void anArrayThatAFailedSinkKeepsIsNeverLentAgain() throws IOException {
+        byte[] secrets = Bytes.ascii(SECRET.repeat(10));
+        List<byte[]> kept = new ArrayList<>();
+        var sink = new ByteArrayOutputStream() {
+            @Override
+            public synchronized void write(byte[] bytes, int offset, int count) {
+                kept.add(bytes);
+                throw new IllegalStateException("timed out, with the write still queued");
+            }
+        };
+        try (InputStream in = Deflate.gzip().newInputStream(new ByteArrayInputStream(Deflate.gzip().compress(new byte[200])))) {
+            assertThrows(IllegalStateException.class, () -> in.transferTo(sink));
+        }
+        for (int i = 0; i < 100; i++) {
+            assertEquals('a', Deflate.gzip().newInputStream(new ByteArrayInputStream(Deflate.gzip().compress(secrets))).read());
+            assertHoldsNoSecret(kept.get(0));
+        }
+    }
+
+    @Test
     void manyThreadsGetWhatOneGets() {
         List<byte[]> bodies = new Random(1)
                 .ints(300, 0, 20 * KIB)

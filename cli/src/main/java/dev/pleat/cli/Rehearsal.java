@@ -9,7 +9,7 @@ import java.util.List;
 /** Goes through the common uses once, so that the launcher learns which classes belong in its start-up archive. */
 public final class Rehearsal {
     /** Enough to start threads. */
-    private static final int SAMPLE_LINES = 150_000;
+    private static final int SAMPLE_LINES = 400_000;
 
     private Rehearsal() {}
 

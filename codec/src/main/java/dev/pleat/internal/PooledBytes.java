@@ -59,6 +59,9 @@ public final class PooledBytes {
 
     /** Gives the array back, and returns the empty one that takes its place. */
     public byte[] release() {
+        if (bytes.length == 0) {
+            return bytes;
+        }
         Loan<byte[]> last = loan;
         loan = null;
         bytes = Ranges.NO_BYTES;

@@ -4,6 +4,7 @@ import dev.pleat.Deflate;
 import dev.pleat.PresetDictionary;
 import dev.pleat.cli.io.Environment;
 import dev.pleat.cli.io.SmallFiles;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** The library's configuration that the flags ask for. */
@@ -18,6 +19,7 @@ final class Codecs {
     private static final int FIRST_SEARCHING_LEVEL = 10;
 
     private final int threads;
+    private final LateThreads lateThreads;
     private final GzipOptions options;
     private final @Nullable PresetDictionary dictionary;
 
@@ -28,6 +30,7 @@ final class Codecs {
         threads = options.threads > 0
                 ? options.threads
                 : defaultThreads(runtime.availableProcessors(), runtime.maxMemory(), level);
+        lateThreads = new LateThreads(threads);
         dictionary = options.dictionaryFile == null ? null : read(options.dictionaryFile, environment);
     }
 
@@ -38,10 +41,21 @@ final class Codecs {
         return (int) Math.max(1, Math.min(Math.min(cores, GzipOptions.MAX_THREADS), fitting));
     }
 
+    int threads() {
+        return threads;
+    }
+
     Deflate of(Format format) {
         Deflate codec = format.codec().level(options.level).threads(threads);
         codec = options.rsyncable ? codec.rsyncable() : codec;
         return dictionary == null || format.isGzip() ? codec : codec.dictionary(dictionary);
+    }
+
+    /** For the stream that starts where the input stands. BGZF's workers need no code of their own, and start at once. */
+    Deflate forReading(Format format, Lookahead input) throws IOException {
+        Deflate codec = of(format).ignoreTrailingData();
+        boolean mayBeBgzf = format.isGzip() && new Signature(input.peek(Signature.LENGTH)).mayBeBgzf();
+        return mayBeBgzf ? codec : codec.executor(lateThreads.of(input));
     }
 
     private static PresetDictionary read(String name, Environment environment) {

@@ -101,9 +101,9 @@ final class Decompression implements Conversion {
         return leftDataBehind;
     }
 
-    void writeExcerptTo(OutputStream sink) throws IOException {
+    void write(Excerpt excerpt, OutputStream sink) throws IOException {
         try (InputStream data = decoder != null ? decoder : source.stream) {
-            if (options.excerpt.copyFrom(data, sink) && decoder != null) {
+            if (excerpt.copyFrom(data, sink) && decoder != null) {
                 judgeLastBlock(decoder);
                 judgeTrailingBytes(decoder);
             }

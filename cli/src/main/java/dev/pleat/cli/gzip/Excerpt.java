@@ -1,10 +1,9 @@
 package dev.pleat.cli.gzip;
 
+import dev.pleat.SeekableGzip;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.SeekableByteChannel;
 
 /** The part of the data that {@code --offset} and {@code --length} ask for. */
 record Excerpt(long offset, long length) {
@@ -12,12 +11,17 @@ record Excerpt(long offset, long length) {
 
     private static final int COPY_BYTES = 128 * 1024;
 
+    /** For less, threads would mostly decode what nobody asked for. */
+    private static final int MIN_PARALLEL_BYTES = 4 << 20;
+
     boolean isAll() {
         return offset == 0 && length == Long.MAX_VALUE;
     }
 
-    void copyFrom(SeekableByteChannel data, OutputStream sink) throws IOException {
-        copy(Channels.newInputStream(data.position(offset)), length, sink);
+    void copyFrom(SeekableGzip data, int threads, OutputStream sink) throws IOException {
+        try (InputStream rest = data.newInputStream(offset, length < MIN_PARALLEL_BYTES ? 1 : threads)) {
+            copy(rest, length, sink);
+        }
     }
 
     /** Reads from the start. Returns whether the data ended first. */

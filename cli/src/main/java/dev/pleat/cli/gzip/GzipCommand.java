@@ -31,7 +31,7 @@ public final class GzipCommand implements InputFinder.Handler {
         suffixes = new Suffixes(options);
         codecs = new Codecs(options, environment);
         listing = new Listing(options, environment.out());
-        indexes = new IndexFiles(environment, messages);
+        indexes = new IndexFiles(environment, messages, codecs.threads());
         replacer = new FileReplacer(options, environment, messages);
     }
 
@@ -73,11 +73,25 @@ public final class GzipCommand implements InputFinder.Handler {
         if (options.action == Action.INDEX) {
             indexes.write(input.name(), !options.quiet);
         } else if (options.excerpt.isAll()) {
-            convert(input);
-        } else if (!options.format.isGzip() || !indexes.print(options.excerpt, input)) {
-            try (Source source = new Source(input, options, environment)) {
-                new Decompression(source, options, codecs, suffixes, messages).writeExcerptTo(environment.out());
+            boolean showsProgress = !options.quiet && !environment.outIsTerminal();
+            long printed = onlyPrintsData() ? IndexedOutput.print(input, codecs.threads(), showsProgress, environment) : 0;
+            if (printed == 0) {
+                convert(input);
+            } else if (printed != IndexedOutput.ALL) {
+                printFromStart(new Excerpt(printed, Long.MAX_VALUE), input);
             }
+        } else if (!options.format.isGzip() || !indexes.print(options.excerpt, input)) {
+            printFromStart(options.excerpt, input);
+        }
+    }
+
+    private boolean onlyPrintsData() {
+        return options.action == Action.DECOMPRESS && options.toStandardOutput && options.format.isGzip() && !options.verbose;
+    }
+
+    private void printFromStart(Excerpt excerpt, Input input) throws IOException {
+        try (Source source = new Source(input, options, environment)) {
+            new Decompression(source, options, codecs, suffixes, messages).write(excerpt, environment.out());
         }
     }
 

@@ -22,8 +22,10 @@ import java.util.zip.ZipException;
 final class IndexFiles {
     private final Environment environment;
     private final Messages messages;
+    private final int threads;
 
-    IndexFiles(Environment environment, Messages messages) {
+    IndexFiles(Environment environment, Messages messages, int threads) {
+        this.threads = threads;
         this.environment = environment;
         this.messages = messages;
     }
@@ -43,7 +45,7 @@ final class IndexFiles {
         try (Progress progress = new Progress(environment, name, status.size(), showsProgress);
                 SeekableByteChannel gzip = new MeteredChannel(Files.newByteChannel(path), progress);
                 SafeOutputFile index = new SafeOutputFile(indexName, environment.path(indexName))) {
-            kind.write(gzip, index);
+            kind.write(gzip, index, threads);
             // Checkpoints hold pieces of the data, so they are for those who may read the file.
             index.copyAttributes(status, FileTime.from(Instant.now()));
             index.commit(true);
@@ -84,7 +86,7 @@ final class IndexFiles {
                 throw e;
             }
             judgeLastBlock(name, data);
-            excerpt.copyFrom(data, environment.out());
+            excerpt.copyFrom(data, threads, environment.out());
             return true;
         } catch (ZipException e) {
             if (e.getCause() instanceof CorruptDataException fault

@@ -27,7 +27,7 @@ final class JoinedStreams extends InputStream {
     private boolean lacksEndOfFileBlock;
     private boolean ended;
 
-    JoinedStreams(Lookahead input, Format first, boolean expectsZlib, Codecs codecs) {
+    JoinedStreams(Lookahead input, Format first, boolean expectsZlib, Codecs codecs) throws IOException {
         this.input = input;
         this.codecs = codecs;
         this.expectsZlib = expectsZlib;
@@ -101,8 +101,8 @@ final class JoinedStreams extends InputStream {
         return lacksEndOfFileBlock;
     }
 
-    private static DeflateInputStream open(Lookahead input, Format format, Codecs codecs) {
-        return codecs.of(format).ignoreTrailingData().newInputStream(input);
+    private static DeflateInputStream open(Lookahead input, Format format, Codecs codecs) throws IOException {
+        return codecs.forReading(format, input).newInputStream(input);
     }
 
     /** Goes from a stream that has ended to the next, if there is one. */

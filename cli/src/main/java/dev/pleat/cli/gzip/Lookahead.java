@@ -8,10 +8,17 @@ import java.nio.ByteBuffer;
 /** An input that takes back any number of bytes, and knows its position. Closing it leaves the source open. */
 final class Lookahead extends InputStream {
     private final MeteredInput source;
+    private final long size;
     private ByteBuffer takenBack = ByteBuffer.allocate(0);
 
-    Lookahead(MeteredInput source) {
+    Lookahead(MeteredInput source, long size) {
+        this.size = size;
         this.source = source;
+    }
+
+    /** That of the whole input, or {@code Progress.UNKNOWN}. */
+    long size() {
+        return size;
     }
 
     long position() {

@@ -28,6 +28,11 @@ final class Signature {
         return firstTwo == GZIP;
     }
 
+    /** Whether it is gzip with an extra field and no other option. */
+    boolean mayBeBgzf() {
+        return isGzip() && bytes.length == LENGTH && bytes[3] == 4;
+    }
+
     /** Whether this is, or with one damaged byte could be, the start of any compressed data that has a header. */
     boolean mayBeCompressed() {
         boolean isNearlyGzip = bytes.length > 2 && bytes[2] == DEFLATE && (bytes[0] == 0x1F || bytes[1] == (byte) 0x8B);

@@ -38,7 +38,7 @@ final class Source implements Closeable {
         boolean sharesScreen =
                 (printsData && environment.outIsTerminal()) || (path == null && environment.inIsTerminal());
         progress = new Progress(environment, input.name(), size, !options.quiet && !sharesScreen);
-        stream = new Lookahead(new MeteredInput(raw, progress));
+        stream = new Lookahead(new MeteredInput(raw, progress), size);
     }
 
     /** Copies what has not been read yet, in larger pieces than {@code transferTo} takes. */

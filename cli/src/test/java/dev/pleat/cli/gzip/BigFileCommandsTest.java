@@ -82,6 +82,23 @@ class BigFileCommandsTest {
     }
 
     @Test
+    void aWholeFileReadsTheSameWithAnyIndexBesideIt() throws IOException {
+        assertEquals(Outcome.SILENT_SUCCESS, pleat.run("gzip", "-1", "--index", "a"));
+        Outcome whole = new Outcome(0, new String(DATA, ISO_8859_1), "");
+        assertEquals(whole, pleat.run("zcat", "-p2", "a.gz"));
+
+        Path index = folder.resolve("a.gz.pgi");
+        byte[] damaged = Files.readAllBytes(index);
+        damaged[damaged.length * 3 / 4] ^= 1;
+        Files.write(index, damaged);
+        assertEquals(whole, pleat.run("zcat", "-p2", "a.gz"));
+
+        Files.write(folder.resolve("a.gz"), new byte[] {'j', 'u', 'n', 'k'}, StandardOpenOption.APPEND);
+        pleat.run("gzip", "--index-only", "a.gz");
+        assertEquals(2, pleat.run("zcat", "-p2", "a.gz").status());
+    }
+
+    @Test
     void anExcerptsBoundsTakeUnits() {
         assertEquals(Outcome.SILENT_SUCCESS, pleat.run("gzip", "--index", "a"));
         assertArrayEquals(

@@ -107,6 +107,12 @@ public final class ParallelDecoder implements StreamDecoder {
     }
 
     @Override
+    public void abandonBytes() {
+        plain.abandonBytes();
+        ahead.abandonArrays();
+    }
+
+    @Override
     public void stop() {
         bytes = Ranges.NO_BYTES;
         end = 0;

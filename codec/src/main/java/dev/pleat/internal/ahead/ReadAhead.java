@@ -33,6 +33,7 @@ final class ReadAhead {
     /** Those whose arrays can be used again, once the caller is past their input. */
     private final Queue<Chunk> spent = new ArrayDeque<>();
 
+    private boolean mayRelease = true;
     private int misses;
     private long resumeOffset;
 
@@ -102,14 +103,20 @@ final class ReadAhead {
         resumeOffset = misses < 2 ? 0 : chunk.endOffset() + ((long) sizes.input(1) << misses);
     }
 
+    /** Keeps the arrays from ever being lent again. */
+    void abandonArrays() {
+        mayRelease = false;
+    }
+
     void stop() {
         chunks.forEach(Chunk::drop);
         workers.stop();
         spent.addAll(chunks);
         chunks.clear();
-        while (!spent.isEmpty()) {
-            spent.remove().release();
+        if (mayRelease && !source.hasThrown()) {
+            spent.forEach(Chunk::release);
         }
+        spent.clear();
     }
 
     /**

@@ -15,7 +15,11 @@ final class CodeTables {
 
     static final int LITLEN_ROOT = 0;
     static final int DISTANCE_ROOT = TableBuilder.maxSize(Alphabet.LITLEN_SYMBOLS, LITLEN_BITS);
-    static final int SIZE = DISTANCE_ROOT + TableBuilder.maxSize(Alphabet.DISTANCE_SYMBOLS, DISTANCE_BITS);
+
+    /** The last slot holds the mask of the first root, which in a short block is smaller than it may be. */
+    static final int LITLEN_MASK = DISTANCE_ROOT + TableBuilder.maxSize(Alphabet.DISTANCE_SYMBOLS, DISTANCE_BITS);
+
+    static final int SIZE = LITLEN_MASK + 1;
 
     private static final int[] LITLEN_MEANINGS = litlenMeanings();
     private static final int[] DISTANCE_MEANINGS = distanceMeanings();
@@ -25,6 +29,7 @@ final class CodeTables {
     static {
         buildFixed(newLitlenBuilder(), BlockFormat.FIXED_LITLEN_LENGTHS, LITLEN_ROOT);
         buildFixed(newDistanceBuilder(), BlockFormat.FIXED_DISTANCE_LENGTHS, DISTANCE_ROOT);
+        FIXED[LITLEN_MASK] = (1 << LITLEN_BITS) - 1;
     }
 
     private CodeTables() {}
@@ -37,8 +42,13 @@ final class CodeTables {
         return new TableBuilder(DISTANCE_MEANINGS, DISTANCE_BITS);
     }
 
-    static int litlenRootEntry(int[] tables, long bits) {
-        return tables[LITLEN_ROOT + ((int) bits & (1 << LITLEN_BITS) - 1)];
+    static int litlenRootEntry(int[] tables, int mask, long bits) {
+        return tables[LITLEN_ROOT + ((int) bits & mask)];
+    }
+
+    /** The entry of the next literal or length, from a subtable if need be. */
+    static int litlenEntry(int[] tables, long bits) {
+        return Entry.resolve(tables, litlenRootEntry(tables, tables[LITLEN_MASK], bits), bits, LITLEN_BITS);
     }
 
     static int distanceRootEntry(int[] tables, long bits) {
@@ -46,7 +56,9 @@ final class CodeTables {
     }
 
     private static void buildFixed(TableBuilder builder, byte[] lengths, int root) {
-        builder.setLengths(lengths, 0, lengths.length);
+        for (int symbol = 0; symbol < lengths.length; symbol++) {
+            builder.add(symbol, lengths[symbol]);
+        }
         builder.build(FIXED, root);
     }
 

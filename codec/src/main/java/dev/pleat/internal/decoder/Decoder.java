@@ -117,6 +117,9 @@ public final class Decoder {
         }
         in.skip(Integer.SIZE);
         in.giveBack(); // Leaves no bits held, so the bytes can be copied straight from the range.
+        if (storedBytesLeft == 0) {
+            return endBlockIfDone(DONE);
+        }
         step = Step.STORED_BYTES;
         return DONE;
     }

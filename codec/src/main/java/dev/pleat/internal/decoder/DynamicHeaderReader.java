@@ -8,7 +8,6 @@ import static dev.pleat.internal.BlockFormat.PRECODE_SYMBOLS;
 import dev.pleat.CorruptDataException;
 import dev.pleat.internal.Alphabet;
 import dev.pleat.internal.BlockFormat;
-import dev.pleat.internal.Words;
 import dev.pleat.internal.huffman.Entry;
 import dev.pleat.internal.huffman.TableBuilder;
 import java.util.Arrays;
@@ -30,7 +29,6 @@ final class DynamicHeaderReader {
 
     private final int[] tables = new int[CodeTables.SIZE];
     private final int[] precodeTable = new int[1 << MAX_PRECODE_LENGTH];
-    private final byte[] lengths = new byte[Alphabet.LITLEN_SYMBOLS + Alphabet.DISTANCE_SYMBOLS + Long.BYTES];
     private final byte[] precodeLengths = new byte[PRECODE_SYMBOLS];
     private final TableBuilder precode = new TableBuilder(PRECODE_MEANINGS, MAX_PRECODE_LENGTH);
     private final TableBuilder litlens = CodeTables.newLitlenBuilder();
@@ -41,6 +39,8 @@ final class DynamicHeaderReader {
     private int distanceCount;
     private int precodeCount;
     private int lengthsRead;
+    private int previousLength;
+    private boolean canEndBlock;
 
     void start() {
         step = Step.COUNTS;
@@ -82,12 +82,17 @@ final class DynamicHeaderReader {
             }
             precodeLengths[BlockFormat.PRECODE_ORDER[lengthsRead]] = (byte) in.take(PRECODE_LENGTH_BITS);
         }
-        precode.setLengths(precodeLengths, 0, PRECODE_SYMBOLS);
+        precode.clear();
+        for (int symbol = 0; symbol < PRECODE_SYMBOLS; symbol++) {
+            precode.add(symbol, precodeLengths[symbol]);
+        }
         if (!precode.isComplete()) {
             throw unusable(in, precode, "code-length");
         }
         precode.build(precodeTable, 0);
-        Arrays.fill(lengths, (byte) 0);
+        litlens.clear();
+        distances.clear();
+        canEndBlock = false;
         lengthsRead = 0;
         step = Step.LENGTHS;
         return true;
@@ -95,55 +100,65 @@ final class DynamicHeaderReader {
 
     /** The two codes' lengths are one sequence, so a run may cross from the first into the second. */
     private boolean readLengths(BitReader in) {
-        int total = litlenCount + distanceCount;
-        int next = lengthsRead;
-        while (next < total) {
+        while (lengthsRead < litlenCount + distanceCount) {
             if (in.count < MAX_PRECODE_ITEM_BITS) {
                 in.refill();
             }
             int entry = precodeTable[in.peek(MAX_PRECODE_LENGTH)];
             if (Entry.totalBits(entry) > in.count) {
-                lengthsRead = next;
                 return false;
             }
             if (Entry.isLiteral(entry)) {
-                lengths[next++] = Entry.literalByte(entry);
+                previousLength = Entry.literalByte(entry);
+                addLength(previousLength);
             } else {
-                next = addRun(in, Entry.value(entry, in.bits), next, total);
+                addRun(in, Entry.value(entry, in.bits));
             }
             in.skip(Entry.totalBits(entry));
         }
-        if (lengths[Alphabet.END_OF_BLOCK] == 0) {
+        if (!canEndBlock) {
             throw in.corrupt(BAD_HUFFMAN_CODE, "a block has no codeword for its own end");
         }
-        litlens.setLengths(lengths, 0, litlenCount);
-        build(in, litlens, CodeTables.LITLEN_ROOT, "literal/length");
-        distances.setLengths(lengths, litlenCount, total);
-        build(in, distances, CodeTables.DISTANCE_ROOT, "distance");
+        check(in, litlens, "literal/length");
+        check(in, distances, "distance");
+        tables[CodeTables.LITLEN_MASK] = litlens.buildSmallest(tables, CodeTables.LITLEN_ROOT);
+        distances.build(tables, CodeTables.DISTANCE_ROOT);
         return true;
     }
 
-    /** Returns where the run ends. The lengths from {@code next} on are all zero so far. */
-    private int addRun(BitReader in, int value, int next, int total) {
+    private void addRun(BitReader in, int value) {
         int run = value & (OF_ZEROS - 1);
-        if (run > total - next) {
+        if (run > litlenCount + distanceCount - lengthsRead) {
             throw in.corrupt(BAD_HUFFMAN_CODE, "a run of code lengths goes past the last symbol");
         }
-        if (value < OF_ZEROS) {
-            if (next == 0) {
-                throw in.corrupt(BAD_HUFFMAN_CODE, "a block repeats a code length before giving one");
+        if (value >= OF_ZEROS) {
+            previousLength = 0;
+            lengthsRead += run;
+        } else if (lengthsRead == 0) {
+            throw in.corrupt(BAD_HUFFMAN_CODE, "a block repeats a code length before giving one");
+        } else {
+            for (int i = 0; i < run; i++) {
+                addLength(previousLength);
             }
-            long everyByte = 0x0101010101010101L;
-            Words.putLong(lengths, next, lengths[next - 1] * (everyByte >>> (Long.SIZE - run * Byte.SIZE)));
         }
-        return next + run;
     }
 
-    private void build(BitReader in, TableBuilder code, int root, String name) {
+    private void addLength(int length) {
+        int index = lengthsRead++;
+        if (index >= litlenCount) {
+            distances.add(index - litlenCount, length);
+            return;
+        }
+        litlens.add(index, length);
+        if (index == Alphabet.END_OF_BLOCK) {
+            canEndBlock = length != 0;
+        }
+    }
+
+    private static void check(BitReader in, TableBuilder code, String name) {
         if (!code.isComplete() && !code.isTrivial()) {
             throw unusable(in, code, name);
         }
-        code.build(tables, root);
     }
 
     private static CorruptDataException unusable(BitReader in, TableBuilder code, String name) {

@@ -13,11 +13,11 @@ import dev.pleat.internal.huffman.Entry;
  * {@link Entry} has its bit count in its low bits, and a shift uses only those, so the loop shifts by whole entries.
  */
 final class FastLoop {
-    /** The last load of a pass starts less than a word further on. */
-    static final int INPUT_MARGIN = 2 * Long.BYTES;
+    /** The last word that a pass loads starts after two literals and a length, at most 46 bits on. */
+    static final int INPUT_MARGIN = 46 / Byte.SIZE + Long.BYTES;
 
-    /** Two literals, the longest match, and what its copy may overshoot. */
-    private static final int OUTPUT_MARGIN = 2 + Alphabet.MAX_MATCH + MatchCopy.OVERSHOOT;
+    /** Two literals, the longest match, and the two words that its copy may overshoot. */
+    private static final int OUTPUT_MARGIN = 2 + Alphabet.MAX_MATCH + 2 * Long.BYTES;
 
     private FastLoop() {}
 
@@ -34,6 +34,7 @@ final class FastLoop {
         long inLimit = (long) Byte.SIZE * (reader.end - INPUT_MARGIN);
         int outLimit = output.end - OUTPUT_MARGIN;
         long inNext = reader.bitIndex();
+        int mask = tables[CodeTables.LITLEN_MASK];
         byte[] in = reader.bytes;
         byte[] out = output.bytes;
         int outNext = output.position;
@@ -41,7 +42,7 @@ final class FastLoop {
         // These write only scratch. They let the JIT work out the array's limits here, and not again in each pass.
         Words.putLong(out, outNext, 0);
         out[outNext] = 0;
-        int entry = CodeTables.litlenRootEntry(tables, bitsAt(in, inNext));
+        int entry = CodeTables.litlenRootEntry(tables, mask, bitsAt(in, inNext));
         while (inNext <= inLimit && outNext <= outLimit) {
             pass:
             {
@@ -50,17 +51,17 @@ final class FastLoop {
                     out[outNext++] = Entry.literalByte(entry);
                     bits >>>= entry;
                     inNext += Entry.totalBits(entry);
-                    entry = CodeTables.litlenRootEntry(tables, bits);
+                    entry = CodeTables.litlenRootEntry(tables, mask, bits);
                     if (Entry.isLiteral(entry)) {
                         out[outNext++] = Entry.literalByte(entry);
                         bits >>>= entry;
                         inNext += Entry.totalBits(entry);
-                        entry = CodeTables.litlenRootEntry(tables, bits);
+                        entry = CodeTables.litlenRootEntry(tables, mask, bits);
                         if (Entry.isLiteral(entry)) {
                             out[outNext++] = Entry.literalByte(entry);
                             bits >>>= entry;
                             inNext += Entry.totalBits(entry);
-                            entry = CodeTables.litlenRootEntry(tables, bits);
+                            entry = CodeTables.litlenRootEntry(tables, mask, bits);
                             break pass;
                         }
                     }
@@ -94,8 +95,23 @@ final class FastLoop {
                 }
                 inNext += Entry.totalBits(entry + distanceEntry);
                 // Looked up before the copy, so that the two overlap.
-                entry = CodeTables.litlenRootEntry(tables, bits >>> distanceEntry);
-                MatchCopy.overshooting(out, outNext, source, length);
+                entry = CodeTables.litlenRootEntry(tables, mask, bits >>> distanceEntry);
+
+                // A word at a time is right as long as each word read has been written already.
+                if (distance >= Long.BYTES) {
+                    Words.putLong(out, outNext, Words.getLong(out, source));
+                    Words.putLong(out, outNext + 8, Words.getLong(out, source + 8));
+                    if (length > 16) {
+                        int i = 16;
+                        do {
+                            Words.putLong(out, outNext + i, Words.getLong(out, source + i));
+                            Words.putLong(out, outNext + i + 8, Words.getLong(out, source + i + 8));
+                            i += 16;
+                        } while (i < length);
+                    }
+                } else {
+                    MatchCopy.exact(out, outNext, distance, length);
+                }
                 outNext += length;
             }
         }

@@ -6,6 +6,7 @@ import static dev.pleat.internal.decoder.Progress.DONE;
 import static dev.pleat.internal.decoder.Progress.NEEDS_INPUT;
 import static dev.pleat.internal.decoder.Progress.NEEDS_OUTPUT;
 
+import dev.pleat.internal.Words;
 import dev.pleat.internal.huffman.Entry;
 
 /**
@@ -36,7 +37,7 @@ final class TokenDecoder {
             // that needs them shows as longer than what is there.
             in.refill();
             long bits = in.bits;
-            int entry = Entry.resolve(tables, CodeTables.litlenRootEntry(tables, bits), bits, CodeTables.LITLEN_BITS);
+            int entry = CodeTables.litlenEntry(tables, bits);
             if (Entry.totalBits(entry) > in.count) {
                 return NEEDS_INPUT;
             }
@@ -86,8 +87,9 @@ final class TokenDecoder {
     private boolean copyMatch(Output out) {
         int length = Math.min(matchLength, out.end - out.position);
         int beforeHistory = matchDistance - (out.position - out.historyStart);
-        if (beforeHistory <= 0 && out.end - out.position >= matchLength + MatchCopy.OVERSHOOT) {
-            MatchCopy.overshooting(out.bytes, out.position, out.position - matchDistance, length);
+        if (beforeHistory <= 0 && length <= Long.BYTES && matchDistance >= length && out.end - out.position >= Long.BYTES) {
+            // Most matches are this short, and in a short message many come here.
+            Words.putLong(out.bytes, out.position, Words.getLong(out.bytes, out.position - matchDistance));
         } else {
             copyExactly(out, length, beforeHistory);
         }

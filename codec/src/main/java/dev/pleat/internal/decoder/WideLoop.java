@@ -25,7 +25,7 @@ final class WideLoop {
         }
         reader.refill();
         long bits = reader.bits;
-        int entry = Entry.resolve(tables, CodeTables.litlenRootEntry(tables, bits), bits, CodeTables.LITLEN_BITS);
+        int entry = CodeTables.litlenEntry(tables, bits);
         if (!Entry.isEndOfBlock(entry)) {
             return Result.INVALID;
         }
@@ -42,12 +42,13 @@ final class WideLoop {
         long inLimit = (long) Byte.SIZE * (reader.end - FastLoop.INPUT_MARGIN);
         int outLimit = output.end - OUTPUT_MARGIN;
         long inNext = reader.bitIndex();
+        int mask = tables[CodeTables.LITLEN_MASK];
         byte[] in = reader.bytes;
         byte[] out = output.bytes;
         int outNext = output.position;
         Words.putLong(out, outNext, 0);
         Words.putChar(out, outNext, (char) 0);
-        int entry = CodeTables.litlenRootEntry(tables, FastLoop.bitsAt(in, inNext));
+        int entry = CodeTables.litlenRootEntry(tables, mask, FastLoop.bitsAt(in, inNext));
         while (inNext <= inLimit && outNext <= outLimit) {
             pass:
             {
@@ -57,19 +58,19 @@ final class WideLoop {
                     outNext += 2;
                     bits >>>= entry;
                     inNext += Entry.totalBits(entry);
-                    entry = CodeTables.litlenRootEntry(tables, bits);
+                    entry = CodeTables.litlenRootEntry(tables, mask, bits);
                     if (Entry.isLiteral(entry)) {
                         Words.putChar(out, outNext, Entry.literalSymbol(entry));
                         outNext += 2;
                         bits >>>= entry;
                         inNext += Entry.totalBits(entry);
-                        entry = CodeTables.litlenRootEntry(tables, bits);
+                        entry = CodeTables.litlenRootEntry(tables, mask, bits);
                         if (Entry.isLiteral(entry)) {
                             Words.putChar(out, outNext, Entry.literalSymbol(entry));
                             outNext += 2;
                             bits >>>= entry;
                             inNext += Entry.totalBits(entry);
-                            entry = CodeTables.litlenRootEntry(tables, bits);
+                            entry = CodeTables.litlenRootEntry(tables, mask, bits);
                             break pass;
                         }
                     }
@@ -97,7 +98,7 @@ final class WideLoop {
                 int distance = 2 * Entry.value(distanceEntry, bits);
                 int source = outNext - distance;
                 inNext += Entry.totalBits(entry + distanceEntry);
-                entry = CodeTables.litlenRootEntry(tables, bits >>> distanceEntry);
+                entry = CodeTables.litlenRootEntry(tables, mask, bits >>> distanceEntry);
                 if (distance >= Long.BYTES) {
                     Words.putLong(out, outNext, Words.getLong(out, source));
                     Words.putLong(out, outNext + 8, Words.getLong(out, source + 8));

@@ -31,7 +31,7 @@ final class OptimalWriter implements ChunkWriter {
     public void write(Window window, Levels.Level level, LastBlock lastBlock, Ending ending, BitWriter out) {
         passes = level.passes();
         parser.load(window, level.depth());
-        prices.reset();
+        prices.guess(window);
         if (lastBlock.isGuideFor(window)) {
             prices.learn(lastBlock.counts(), lastBlock.length());
         }

@@ -81,12 +81,14 @@ final class Parsers {
         if (!mayUseLongest || !lazy.findsDataRegular()) {
             return noise.parse(main, window, from, to, tokens);
         }
-        if (lastBlock.chunksToContest == 0 && from >= MIN_CONTEST_POSITION && to - from == Parser.MAX_STEP) {
-            lastBlock.prefersLongest = lastBlock.prefersLongest
-                    ? !contest.isWonBy(lazy, longest, window, from)
-                    : contest.isWonBy(longest, lazy, window, from);
-            lastBlock.chunksToContest = CHUNKS_PER_CONTEST;
+        Parser holder = lastBlock.prefersLongest ? longest : lazy;
+        if (lastBlock.chunksToContest > 0 || from < MIN_CONTEST_POSITION || to - from < Parser.MAX_STEP) {
+            return noise.parse(holder, window, from, to, tokens);
         }
-        return noise.parse(lastBlock.prefersLongest ? longest : lazy, window, from, to, tokens);
+        contest.start(tokens);
+        int end = holder.parse(window, from, to, tokens);
+        lastBlock.prefersLongest ^= contest.isWonBy(holder == lazy ? longest : lazy, window, from, end, tokens);
+        lastBlock.chunksToContest = CHUNKS_PER_CONTEST;
+        return end;
     }
 }

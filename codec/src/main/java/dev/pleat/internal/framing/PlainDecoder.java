@@ -106,12 +106,18 @@ public final class PlainDecoder implements StreamDecoder {
     }
 
     @Override
+    public void abandonBytes() {
+        window.abandonBytes();
+    }
+
+    @Override
     public void stop() {
         window.release();
         releaseBuffer();
     }
 
     private void readSource() throws IOException {
+        abandonBufferIfUnsafe();
         int size = buffer.bytes().length;
         // Data that stops between two blocks was flushed there, and the next message may be long in coming.
         boolean isIdle = !bufferWasFilled && frames.isBetweenBlocks() && source.queuedLength() == 0;
@@ -124,16 +130,9 @@ public final class PlainDecoder implements StreamDecoder {
             buffer.exchange(wanted, 0, 0);
         }
         byte[] bytes = buffer.bytes();
-        buffer.markUsed(bytes.length);
         bufferWasFilled = false;
-        int count;
-        try {
-            count = source.read(bytes, 0, bytes.length);
-        } catch (IOException | RuntimeException | Error e) {
-            // A source that failed, as by a time-out, may not be done with the array that it was given.
-            buffer.abandon();
-            throw e;
-        }
+        int count = source.read(bytes, 0, bytes.length);
+        buffer.markUsed(count);
         sourceEnded = count < 0;
         bufferWasFilled = count == bytes.length;
         frames.input().setRange(bytes, 0, Math.max(count, 0));
@@ -141,6 +140,13 @@ public final class PlainDecoder implements StreamDecoder {
 
     private void releaseBuffer() {
         frames.input().dropRange();
+        abandonBufferIfUnsafe();
         buffer.release();
+    }
+
+    private void abandonBufferIfUnsafe() {
+        if (source.hasThrown()) {
+            buffer.abandon();
+        }
     }
 }

@@ -32,6 +32,7 @@ public final class Source {
     private final Queue<ByteBuffer> queue = new ArrayDeque<>(1);
     private @Nullable Exception laterFailure;
     private boolean hasEnded;
+    private boolean hasThrown;
     private LastRead lastRead = LastRead.NOTHING;
 
     public Source(InputStream stream) {
@@ -77,6 +78,11 @@ public final class Source {
         }
     }
 
+    /** A stream that has failed, as by a time-out, may not be done with the array that it was given. */
+    public boolean hasThrown() {
+        return hasThrown;
+    }
+
     public LastRead lastRead() {
         return lastRead;
     }
@@ -100,6 +106,9 @@ public final class Source {
     }
 
     public long queuedLength() {
+        if (queue.isEmpty()) {
+            return 0;
+        }
         long length = 0;
         for (ByteBuffer queued : queue) {
             length += queued.remaining();
@@ -122,7 +131,13 @@ public final class Source {
 
     private int readStream(byte[] bytes, int offset, int length) throws IOException {
         lastRead = LastRead.NOTHING;
-        int count = hasEnded ? -1 : stream.read(bytes, offset, length);
+        int count;
+        try {
+            count = hasEnded ? -1 : stream.read(bytes, offset, length);
+        } catch (IOException | RuntimeException | Error e) {
+            hasThrown = true;
+            throw e;
+        }
         hasEnded = count < 0;
         if (count < length
                 && count >= Integer.BYTES

@@ -33,6 +33,9 @@ public interface StreamDecoder {
     /** Once the data has ended, the bytes that were read past it. */
     byte[] unusedInput();
 
+    /** Keeps the array of {@link #bytes} from ever being lent again, since someone else may still be using it. */
+    void abandonBytes();
+
     /** Drops the bytes that are available, ends any threads, and gives back what is borrowed. */
     void stop();
 

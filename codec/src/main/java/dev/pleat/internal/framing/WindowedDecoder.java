@@ -148,6 +148,10 @@ public final class WindowedDecoder {
         frames.releaseTables();
     }
 
+    void abandonBytes() {
+        storage.abandon();
+    }
+
     private int historyLength() {
         return Math.min(window.position - window.historyStart, MAX_DISTANCE);
     }

@@ -33,7 +33,7 @@ public final class Codewords {
     public void assign(byte[] lengths, int[] codewords) {
         int used = 0;
         for (int first = 0; first < lengths.length; first += Long.SIZE) {
-            for (long mask = UsedSymbols.mask(lengths, first, lengths.length); mask != 0; mask &= mask - 1) {
+            for (long mask = UsedSymbols.mask(lengths, first); mask != 0; mask &= mask - 1) {
                 usedSymbols[used++] = first + Long.numberOfTrailingZeros(mask);
             }
         }

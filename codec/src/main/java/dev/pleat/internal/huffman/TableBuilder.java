@@ -5,7 +5,7 @@ import static dev.pleat.internal.Alphabet.MAX_CODE_LENGTH;
 import java.util.Arrays;
 
 /**
- * Takes one code's lengths and builds the table that decodes it.
+ * Collects one code's lengths and builds the table that decodes it.
  *
  * <p>The next {@code rootBits} of input index the table's root, so a shorter codeword fills every slot that starts with
  * it. Longer codewords are rare by construction. Their root slot points to a subtable, indexed by the bits that follow.
@@ -30,15 +30,13 @@ public final class TableBuilder {
         return (1 << rootBits) + ((symbols / 2) << (MAX_CODE_LENGTH - rootBits));
     }
 
-    /** Takes the symbols' codeword lengths from a range, with 0 for none. */
-    public void setLengths(byte[] lengths, int from, int to) {
+    public void clear() {
         Arrays.fill(countOfLength, 0);
-        for (int first = from; first < to; first += Long.SIZE) {
-            for (long mask = UsedSymbols.mask(lengths, first, to); mask != 0; mask &= mask - 1) {
-                int at = first + Long.numberOfTrailingZeros(mask);
-                symbolsOfLength[lengths[at] * meanings.length + countOfLength[lengths[at]]++] = (char) (at - from);
-            }
-        }
+    }
+
+    /** Gives a symbol a codeword length, or 0 for none. Symbols must come in ascending order. */
+    public void add(int symbol, int length) {
+        symbolsOfLength[length * meanings.length + countOfLength[length]++] = (char) symbol;
     }
 
     /** Whether every string of bits starts with exactly one codeword. */
@@ -66,29 +64,47 @@ public final class TableBuilder {
 
     /** Writes the table of a complete or trivial code, with its root at {@code table[root]}. */
     public void build(int[] table, int root) {
+        build(table, root, rootBits);
+    }
+
+    /** The same with no more slots than the longest codeword needs, as suits a short block. Returns the index's mask. */
+    public int buildSmallest(int[] table, int root) {
+        int bits = Math.max(1, Math.min(maxLength(), rootBits));
+        build(table, root, bits);
+        return (1 << bits) - 1;
+    }
+
+    private int maxLength() {
+        int length = MAX_CODE_LENGTH;
+        while (length > 0 && countOfLength[length] == 0) {
+            length--;
+        }
+        return length;
+    }
+
+    private void build(int[] table, int root, int bits) {
         // What a trivial code leaves of these two slots stays invalid; a complete code overwrites every copy.
         table[root] = Entry.withCodeLength(Entry.INVALID, 1);
         table[root + 1] = table[root];
         int start = 0;
-        for (int length = 1; length <= rootBits; length++) {
+        for (int length = 1; length <= bits; length++) {
             int row = length * meanings.length;
             for (int i = row, end = row + countOfLength[length]; i < end; i++) {
                 table[root + Codewords.at(start)] = Entry.withCodeLength(meanings[symbolsOfLength[i]], length);
                 start += Codewords.stretch(length);
             }
-            if (length < rootBits) {
+            if (length < bits) {
                 // One more index bit means nothing to the codewords so far, so the new half is a copy.
                 System.arraycopy(table, root, table, root + (1 << length), 1 << length);
             }
         }
-        buildSubtables(table, root, start);
+        if (bits == rootBits && start < Codewords.CODE_SPACE) {
+            buildSubtables(table, root, start);
+        }
     }
 
     private void buildSubtables(int[] table, int root, int firstStart) {
-        int maxLength = MAX_CODE_LENGTH;
-        while (maxLength > rootBits && countOfLength[maxLength] == 0) {
-            maxLength--;
-        }
+        int maxLength = Math.max(maxLength(), rootBits);
         int subtableBits = maxLength - rootBits;
         int subtable = root + (1 << rootBits) - (1 << subtableBits);
         int start = firstStart;

@@ -16,8 +16,8 @@ public final class UsedSymbols {
     }
 
     /** The same for positive codeword lengths. */
-    static long mask(byte[] lengths, int from, int end) {
-        int to = Math.min(from + Long.SIZE, end);
+    static long mask(byte[] lengths, int from) {
+        int to = Math.min(from + Long.SIZE, lengths.length);
         long mask = 0;
         int symbol = from;
         for (; symbol <= to - Long.BYTES; symbol += Long.BYTES) {

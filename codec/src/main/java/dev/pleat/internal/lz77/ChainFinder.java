@@ -11,10 +11,10 @@ public final class ChainFinder implements MatchFinder {
     /** Enough for one step of a parser, and the matches that stick out at both its ends. */
     private static final int STEP_RING = 2 * Parser.MAX_STEP;
 
-    private final ChainSet own = ChainSet.forChunks();
+    private final ChainSet.ForChunks own = new ChainSet.ForChunks();
     private final char[] links3 = new char[STEP_RING];
     private final char[] links4 = new char[STEP_RING];
-    private ChainSet set = own;
+    private ChainSet<?> set = own;
     private boolean hasThree;
     private boolean walksFour;
 
@@ -24,7 +24,7 @@ public final class ChainFinder implements MatchFinder {
         if (window.isMessage()) {
             set = window.keptChains();
         } else {
-            own.startChunk(window);
+            own.start(window);
             set = own;
         }
     }

@@ -54,7 +54,7 @@ public final class Prices {
     }
 
     /** Goes back to guesses, by the length and the look of the window's chunk. */
-    void guess(Window window) {
+    public void guess(Window window) {
         reset();
         int length = window.end() - window.start();
         if (window.isMessage() && length <= MAX_FIXED_LENGTH) {

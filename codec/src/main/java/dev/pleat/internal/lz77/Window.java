@@ -40,7 +40,7 @@ public final class Window {
     private int start;
     private int end;
     private Dictionary dictionary = Dictionary.NONE;
-    private @Nullable ChainSet keptChains;
+    private ChainSet.@Nullable ForMessages keptChains;
     private boolean isMessage;
 
     public Window(int maxDistance) {
@@ -141,9 +141,9 @@ public final class Window {
     }
 
     /** The chains for a message. What they find is the same whether they were kept or are built anew. */
-    ChainSet keptChains() {
-        if (keptChains == null || !keptChains.suitsMessages(Math.min(start, maxDistance))) {
-            keptChains = ChainSet.forMessages(Math.min(start, maxDistance));
+    ChainSet.ForMessages keptChains() {
+        if (keptChains == null || !keptChains.suits(Math.min(start, maxDistance))) {
+            keptChains = new ChainSet.ForMessages(Math.min(start, maxDistance));
         }
         return keptChains;
     }

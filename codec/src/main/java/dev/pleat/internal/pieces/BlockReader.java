@@ -119,6 +119,10 @@ public final class BlockReader implements StreamDecoder {
         return Ranges.NO_BYTES;
     }
 
+    /** Its arrays are its own. */
+    @Override
+    public void abandonBytes() {}
+
     @Override
     public void stop() {
         if (pipeline != null) {
