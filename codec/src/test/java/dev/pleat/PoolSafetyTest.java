@@ -156,11 +156,17 @@ class PoolSafetyTest implements Inputs {
                 throw new IllegalStateException("timed out, with the write still queued");
             }
         };
-        try (InputStream in = Deflate.gzip().newInputStream(new ByteArrayInputStream(Deflate.gzip().compress(new byte[200])))) {
+        try (InputStream in = Deflate.gzip()
+                .newInputStream(new ByteArrayInputStream(Deflate.gzip().compress(new byte[200])))) {
             assertThrows(IllegalStateException.class, () -> in.transferTo(sink));
         }
         for (int i = 0; i < 100; i++) {
-            assertEquals('a', Deflate.gzip().newInputStream(new ByteArrayInputStream(Deflate.gzip().compress(secrets))).read());
+            assertEquals(
+                    'a',
+                    Deflate.gzip()
+                            .newInputStream(
+                                    new ByteArrayInputStream(Deflate.gzip().compress(secrets)))
+                            .read());
             assertHoldsNoSecret(kept.get(0));
         }
     }

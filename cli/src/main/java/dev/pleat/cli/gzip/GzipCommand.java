@@ -74,7 +74,8 @@ public final class GzipCommand implements InputFinder.Handler {
             indexes.write(input.name(), !options.quiet);
         } else if (options.excerpt.isAll()) {
             boolean showsProgress = !options.quiet && !environment.outIsTerminal();
-            long printed = onlyPrintsData() ? IndexedOutput.print(input, codecs.threads(), showsProgress, environment) : 0;
+            long printed =
+                    onlyPrintsData() ? IndexedOutput.print(input, codecs.threads(), showsProgress, environment) : 0;
             if (printed == 0) {
                 convert(input);
             } else if (printed != IndexedOutput.ALL) {
@@ -86,7 +87,10 @@ public final class GzipCommand implements InputFinder.Handler {
     }
 
     private boolean onlyPrintsData() {
-        return options.action == Action.DECOMPRESS && options.toStandardOutput && options.format.isGzip() && !options.verbose;
+        return options.action == Action.DECOMPRESS
+                && options.toStandardOutput
+                && options.format.isGzip()
+                && !options.verbose;
     }
 
     private void printFromStart(Excerpt excerpt, Input input) throws IOException {

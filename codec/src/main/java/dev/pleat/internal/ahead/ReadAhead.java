@@ -166,7 +166,9 @@ final class ReadAhead {
     /** Returns a chunk whose arrays are free, if the oldest one's are. */
     private @Nullable Chunk takeSpent() {
         Chunk old = spent.peek();
-        boolean isFree = old != null && old.isAtRest() && old.endOffset() <= frames.input().endOffset();
+        boolean isFree = old != null
+                && old.isAtRest()
+                && old.endOffset() <= frames.input().endOffset();
         if (isFree || spent.size() > sizes.chunks()) {
             spent.remove();
         }

@@ -22,7 +22,9 @@ final class FastLoop {
     private FastLoop() {}
 
     static boolean canRun(BitReader reader, Output output) {
-        return reader.remaining() >= INPUT_MARGIN && output.end - output.position >= OUTPUT_MARGIN && reader.isInRange();
+        return reader.remaining() >= INPUT_MARGIN
+                && output.end - output.position >= OUTPUT_MARGIN
+                && reader.isInRange();
     }
 
     /** Returns 57 bits or more from a bit's index. They cover three literals, or nearly any match, and the next look-up. */
@@ -30,6 +32,7 @@ final class FastLoop {
         return Words.getLong(in, (int) (bit >>> 3)) >>> (bit & 7);
     }
 
+    @SuppressWarnings("LabelledBreakTarget") // A continue would be a second back edge.
     static void run(int[] tables, BitReader reader, Output output) {
         long inLimit = (long) Byte.SIZE * (reader.end - INPUT_MARGIN);
         int outLimit = output.end - OUTPUT_MARGIN;

@@ -87,7 +87,10 @@ final class TokenDecoder {
     private boolean copyMatch(Output out) {
         int length = Math.min(matchLength, out.end - out.position);
         int beforeHistory = matchDistance - (out.position - out.historyStart);
-        if (beforeHistory <= 0 && length <= Long.BYTES && matchDistance >= length && out.end - out.position >= Long.BYTES) {
+        if (beforeHistory <= 0
+                && length <= Long.BYTES
+                && matchDistance >= length
+                && out.end - out.position >= Long.BYTES) {
             // Most matches are this short, and in a short message many come here.
             Words.putLong(out.bytes, out.position, Words.getLong(out.bytes, out.position - matchDistance));
         } else {

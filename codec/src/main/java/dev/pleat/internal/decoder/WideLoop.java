@@ -38,6 +38,7 @@ final class WideLoop {
     }
 
     /** Stops at a margin, and before the end of the block or anything invalid. */
+    @SuppressWarnings("LabelledBreakTarget") // A continue would be a second back edge.
     private static void decodeTokens(int[] tables, BitReader reader, Output output) {
         long inLimit = (long) Byte.SIZE * (reader.end - FastLoop.INPUT_MARGIN);
         int outLimit = output.end - OUTPUT_MARGIN;

@@ -33,7 +33,8 @@ final class Contest {
 
     /** The entropy of a {@link Histogram}'s symbols and their extra bits, in the units of {@link Log2}. */
     private static long bits(int[] counts) {
-        long bits = Log2.timesLog(Histogram.sum(counts, 0, Histogram.DISTANCES)) + Log2.timesLog(Histogram.sum(counts, Histogram.DISTANCES, Histogram.SIZE));
+        long bits = Log2.timesLog(Histogram.sum(counts, 0, Histogram.DISTANCES))
+                + Log2.timesLog(Histogram.sum(counts, Histogram.DISTANCES, Histogram.SIZE));
         for (int symbol = 0; symbol < Histogram.SIZE; symbol++) {
             bits += (long) counts[symbol] * Histogram.extraBits(symbol) * Log2.ONE - Log2.timesLog(counts[symbol]);
         }

@@ -112,22 +112,24 @@ public final class GreedyParser implements Parser {
                 counts[Token.literal((byte) nextWord)]++;
                 position += 2;
             } else {
-            table[bucket(word >>> 16, key, table)] = (char) (position + 2);
-            // The mask is -1 or 0. With -1, the literal above stays and the match starts a byte later.
-            distance ^= (distance ^ nextDistance) & nextIsLonger;
-            size -= nextIsLonger;
-            counts[Token.literal((byte) word)] -= nextIsLonger;
-            position -= nextIsLonger;
-            if (length == Long.BYTES) {
-                int limit = Math.min(MAX_MATCH, end - position) - Long.BYTES;
-                length += Matches.commonLength(bytes, position + Long.BYTES - distance, position + Long.BYTES, limit);
+                table[bucket(word >>> 16, key, table)] = (char) (position + 2);
+                // The mask is -1 or 0. With -1, the literal above stays and the match starts a byte later.
+                distance ^= (distance ^ nextDistance) & nextIsLonger;
+                size -= nextIsLonger;
+                counts[Token.literal((byte) word)] -= nextIsLonger;
+                position -= nextIsLonger;
+                if (length == Long.BYTES) {
+                    int limit = Math.min(MAX_MATCH, end - position) - Long.BYTES;
+                    length +=
+                            Matches.commonLength(bytes, position + Long.BYTES - distance, position + Long.BYTES, limit);
+                }
+                items[size++] = Token.match(length, distance);
+                Histogram.countMatch(counts, length, distance);
+                position += length;
+                long tail = Words.getLong(bytes, position - 2);
+                table[bucket(tail, key, table)] = (char) (position - 2);
+                table[bucket(tail >>> 8, key, table)] = (char) (position - 1);
             }
-            items[size++] = Token.match(length, distance);
-            Histogram.countMatch(counts, length, distance);
-            position += length;
-            long tail = Words.getLong(bytes, position - 2);
-            table[bucket(tail, key, table)] = (char) (position - 2);
-            table[bucket(tail >>> 8, key, table)] = (char) (position - 1);}
         }
         tokens.setSize(size);
         return position;
