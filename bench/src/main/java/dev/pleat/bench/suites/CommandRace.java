@@ -1,7 +1,6 @@
 package dev.pleat.bench.suites;
 
 import dev.pleat.bench.run.Scratch;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +35,7 @@ public final class CommandRace {
 
     public static void main(String[] args) throws InterruptedException {
         try {
-            byte[] data = join(args);
+            byte[] data = Data.join(args);
             var race = new CommandRace(List.of(System.getProperty("pleat", "./pleat")), System.out);
             int rounds = Integer.parseInt(System.getProperty("rounds", "5"));
             race.timeFiles(data, rounds);
@@ -161,17 +160,6 @@ public final class CommandRace {
         } finally {
             pipeline.forEach(Process::destroy);
         }
-    }
-
-    private static byte[] join(String[] namesOrPaths) throws IOException {
-        var joined = new ByteArrayOutputStream();
-        for (String nameOrPath : namesOrPaths) {
-            Data.load(nameOrPath, Suite.GENERATED_LENGTH).forEach(joined::writeBytes);
-        }
-        if (joined.size() == 0) {
-            throw new IOException("no data; give files, folders or generators' names");
-        }
-        return joined.toByteArray();
     }
 
     private static long feed(byte[] data, long copies, OutputStream out) throws IOException {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pleat.corpus.Corpus;
 import dev.pleat.corpus.Generator;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,5 +76,16 @@ final class Data {
             throw new IOException("it takes two lines, one to train on and one to measure");
         }
         return lines;
+    }
+
+    static byte[] join(String[] namesOrPaths) throws IOException {
+        var joined = new ByteArrayOutputStream();
+        for (String nameOrPath : namesOrPaths) {
+            load(nameOrPath, Suite.GENERATED_LENGTH).forEach(joined::writeBytes);
+        }
+        if (joined.size() == 0) {
+            throw new IOException("no data; give files, folders or generators' names");
+        }
+        return joined.toByteArray();
     }
 }
