@@ -60,7 +60,26 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx64m</argLine>
+          <excludes>
+            <exclude>**/SeedsTest.java</exclude>
+          </excludes>
         </configuration>
+        <executions>
+          <!-- It loads every built-in model, and those alone nearly fill the small heap. -->
+          <execution>
+            <id>seeds</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>-Xmx128m</argLine>
+              <excludes combine.self="override"/>
+              <includes>
+                <include>**/SeedsTest.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -38,6 +38,18 @@
     </dependency>
     <dependency>
       <groupId>dev.pleat</groupId>
+      <artifactId>pleat-jackson</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
       <artifactId>pleat-jpa</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
