@@ -15,6 +15,7 @@
   <description>Runs the manual's programs</description>
 
   <properties>
+    <databind.version>${jackson.version}</databind.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -45,7 +46,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>${jackson.version}</version>
+      <version>${databind.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -122,6 +123,10 @@
     </profile>
     <profile>
       <id>spark</id>
+      <properties>
+        <!-- Spark refuses to start with any other minor version than its own. -->
+        <databind.version>2.21.2</databind.version>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>dev.pleat</groupId>
