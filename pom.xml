@@ -46,8 +46,8 @@
     <sqlite.version>3.54.1.0</sqlite.version>
     <tomcat.version>11.0.29</tomcat.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
-    <!-- JUnit tags that are left out unless the "long" profile is on. -->
-    <excludedGroups>long</excludedGroups>
+    <!-- JUnit tags that are left out unless a profile of their name is on. "long" runs both. -->
+    <excludedGroups>long,slow</excludedGroups>
     <!-- The tests that are neither compiled nor run without the "servers" profile. -->
     <server.tests>**/live/**</server.tests>
   </properties>
@@ -409,6 +409,12 @@
       </modules>
       <properties>
         <server.tests>none</server.tests>
+      </properties>
+    </profile>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups>long</excludedGroups>
       </properties>
     </profile>
     <profile>

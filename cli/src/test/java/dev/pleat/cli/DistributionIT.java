@@ -7,6 +7,7 @@ import dev.pleat.cli.testing.Shell;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, unpacked outside the checkout. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class DistributionIT {
     private Shell shell;
 

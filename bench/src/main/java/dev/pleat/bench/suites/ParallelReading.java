@@ -100,11 +100,11 @@ public final class ParallelReading {
 
     /** Runs the tasks of many workers in the caller's thread. What is left of the time is the caller's own. */
     private void project(byte[] gzip) throws IOException {
-        long[] inTasks = {0};
+        double[] inTasks = {0};
         Executor timing = task -> {
             long start = System.nanoTime();
             task.run();
-            inTasks[0] += System.nanoTime() - start;
+            inTasks[0] += (double) (System.nanoTime() - start);
         };
         Deflate many = Deflate.gzip().threads(MANY_THREADS).executor(timing);
         Reading shared = checked(() -> many.newInputStream(new ByteArrayInputStream(gzip)));
@@ -137,12 +137,12 @@ public final class ParallelReading {
         return reading;
     }
 
-    private static long nanos(Reading reading) throws IOException {
+    private static double nanos(Reading reading) throws IOException {
         long start = System.nanoTime();
         try (InputStream in = reading.open()) {
             in.transferTo(OutputStream.nullOutputStream());
         }
-        return System.nanoTime() - start;
+        return (double) (System.nanoTime() - start);
     }
 
     private byte[] gzip(int level, int flushEvery) throws IOException {

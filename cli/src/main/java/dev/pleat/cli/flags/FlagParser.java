@@ -2,7 +2,9 @@ package dev.pleat.cli.flags;
 
 import dev.pleat.cli.io.StandardOutput;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -49,6 +51,9 @@ public final class FlagParser {
 
     private final CommandSpec spec = CommandSpec.create();
     private final PositionalParamSpec operands;
+
+    /** The first name of the flag that each kept abbreviation stands for. */
+    private final Map<String, String> meanings = new HashMap<>();
 
     /** Starts a parser for a command such as {@code "pleat gzip"}, with the texts for its help. */
     public FlagParser(String command, String summary, String operandHelp) {
@@ -102,6 +107,7 @@ public final class FlagParser {
         for (int i = 0; i < words.length; i++) {
             words[i] = arguments.get(i).equals("-") ? DASH : arguments.get(i);
         }
+        keepAbbreviations();
         ParseResult result;
         try {
             result = new CommandLine(spec).parseArgs(words);
@@ -110,8 +116,8 @@ public final class FlagParser {
         }
         List<Flag> flags = new ArrayList<>();
         for (OptionSpec option : result.matchedOptions()) {
-            flags.add(new Flag(
-                    option.names()[0], option.getValue() instanceof String value ? value.replace(DASH, "-") : ""));
+            String name = meanings.getOrDefault(option.names()[0], option.names()[0]);
+            flags.add(new Flag(name, option.getValue() instanceof String value ? value.replace(DASH, "-") : ""));
         }
         List<String> files = new ArrayList<>();
         for (String operand : operands.stringValues()) {
@@ -144,6 +150,19 @@ public final class FlagParser {
     /** Returns an exception that points to this command's help. */
     public UsageException refusal(String problem) {
         return new UsageException(spec.name(), problem);
+    }
+
+    private void keepAbbreviations() {
+        Map<String, String> kept = Abbreviations.toKeep(spec.optionsMap().keySet());
+        for (Map.Entry<String, String> entry : kept.entrySet()) {
+            OptionSpec meant = spec.findOption(entry.getValue());
+            meanings.put(entry.getKey(), meant.names()[0]);
+            if (meant.arity().max() == 0) {
+                flag("", entry.getKey());
+            } else {
+                option("", meant.paramLabel(), entry.getKey());
+            }
+        }
     }
 
     /** To picocli an unknown flag such as {@code -0} is a negative number, and so an operand. */

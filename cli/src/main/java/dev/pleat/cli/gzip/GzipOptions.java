@@ -110,9 +110,8 @@ final class GzipOptions {
                 .flag("", "-Z", "--lzw")
                 .flag("", "--synchronous")
                 .flag("", "---presume-input-tty")
-                // Short forms that --dictionary and --license would make ambiguous.
-                .flag("", "--d")
-                .flag("", "--li");
+                // A short form of GNU's that --dictionary would make ambiguous.
+                .flag("", "--d");
     }
 
     /** Reads the words of the GZIP variable, and then the arguments, which override them. */
@@ -173,7 +172,7 @@ final class GzipOptions {
             case "-f" -> force = true;
             case "-h", "-H" -> request(Action.HELP);
             case "-k" -> keep = true;
-            case "-l", "--li" -> request(Action.LIST);
+            case "-l" -> request(Action.LIST);
             case "-m", "-M" -> keepTime(flag.name().equals("-M"));
             case "-n", "-N" -> {
                 savesName = flag.name().equals("-N");

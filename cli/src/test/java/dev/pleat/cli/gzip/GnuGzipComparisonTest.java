@@ -20,11 +20,13 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Runs each command line with GNU gzip and with Pleat, on two copies of one folder, and compares all they leave. */
+@Tag("slow")
 class GnuGzipComparisonTest {
     /** {@code c.gz} stores the name {@code orig} and a time other than its own. */
     private static final String FILES = """
