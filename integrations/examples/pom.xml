@@ -12,7 +12,7 @@
 
   <artifactId>pleat-examples</artifactId>
   <name>Pleat examples</name>
-  <description>Runs the manual's programs</description>
+  <description>Runs the manual's examples, and follows its links</description>
 
   <properties>
     <databind.version>${jackson.version}</databind.version>
@@ -20,6 +20,35 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-corpus</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-ncd</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-bench</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- The manual uses only its interface for a codec, and none of the peers. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>dev.pleat</groupId>
       <artifactId>pleat-dictionaries</artifactId>
@@ -110,6 +139,21 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>servers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <pleat.serverPages>elsewhere</pleat.serverPages>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>databases</id>
       <dependencies>

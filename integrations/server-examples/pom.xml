@@ -21,6 +21,17 @@
   <dependencies>
     <dependency>
       <groupId>dev.pleat</groupId>
+      <artifactId>pleat-corpus</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
       <artifactId>pleat-netty</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -94,8 +105,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <includes>
+            <include>**/ManualExamplesTest.java</include>
+          </includes>
           <systemPropertyVariables>
-            <pleat.serverPages>true</pleat.serverPages>
+            <pleat.serverPages>only</pleat.serverPages>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -1,95 +1,145 @@
 package dev.pleat.examples;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles and runs every whole program in the manual, and compares its output with the block that follows it. */
+/**
+ * Compiles and runs every {@link Example} of the manual, and compares its output with the page's. {@code
+ * -Dpleat.pages=README.md,zip.md} chooses some pages.
+ */
 class ManualExamplesTest {
-    private static final Pattern PROGRAM = Pattern.compile(
-            "```java\n(import[^`]*?public class (\\w+)[^`]*?void main[^`]*)```\n[^`]*```text\n([^`]*)```");
+    private static final List<String> CLASS_PATH =
+            List.of(System.getProperty("java.class.path").split(File.pathSeparator));
 
-    /** By the names of their jars. */
+    /** By the names of their jars. A page that uses JPA runs once with each. */
     private static final List<String> JPA_PROVIDERS = List.of("hibernate", "eclipselink");
 
-    /** The module server-examples runs this test for these pages, and this module for the others. */
+    /** Only the module server-examples has the libraries for these pages. */
     private static final List<String> SERVER_PAGES = List.of("grpc.md", "http.md", "netty.md", "servlet.md");
 
+    /** "only" in the module server-examples, "elsewhere" beside it, and "skipped" in a build without it. */
+    private static final String SERVERS = System.getProperty("pleat.serverPages", "skipped");
+
+    private final ExecutorService jvms = Executors.newFixedThreadPool(2);
+    private final Map<Example, String> errors = new HashMap<>();
+
+    @TempDir
+    private Path folder;
+
     @TestFactory
-    List<DynamicTest> examples(@TempDir Path folder) throws IOException {
+    List<DynamicTest> examples() throws IOException {
+        List<Page> pages = chosenPages();
+        List<Example> examples =
+                pages.stream().flatMap(page -> page.examples().stream()).toList();
+        assertFalse(examples.isEmpty() && System.getProperty("pleat.pages") == null, "the manual has examples");
+        for (Example example : examples) {
+            example.fault().ifPresent(fault -> errors.put(example, example + ": " + fault));
+        }
+        Path classes = Files.createDirectory(folder.resolve("classes"));
+        errors.putAll(
+                ExampleCompiler.compile(examples.stream().filter(this::isUsable).toList(), classes));
+
         List<DynamicTest> tests = new ArrayList<>();
-        try (Stream<Path> files = Files.list(Path.of(System.getProperty("pleat.root"), "docs"))) {
-            for (Path page : files.filter(file -> file.toString().endsWith(".md"))
-                    .filter(file -> SERVER_PAGES.contains(file.getFileName().toString())
-                            == Boolean.getBoolean("pleat.serverPages"))
-                    .sorted()
-                    .toList()) {
-                for (MatchResult found :
-                        PROGRAM.matcher(Files.readString(page)).results().toList()) {
-                    boolean usesJpa = found.group(1).contains("jakarta.persistence");
-                    for (String provider : usesJpa ? JPA_PROVIDERS : List.of("")) {
-                        Path place = folder.resolve(provider).resolve(found.group(2));
-                        tests.add(DynamicTest.dynamicTest(
-                                (found.group(2) + " " + provider).strip(),
-                                () -> assertEquals(found.group(3), run(place, found.group(1), classPath(provider)))));
-                    }
-                }
+        for (Page page : pages) {
+            boolean usesJpa = page.examples().stream().anyMatch(example -> example.uses("jakarta.persistence"));
+            for (String provider : usesJpa ? JPA_PROVIDERS : List.of("")) {
+                tests.addAll(testsOf(page, provider, classes));
             }
         }
-        assertTrue(tests.size() >= 5, "each integration has an example");
         return tests;
     }
 
-    /** Returns the tests' class path, with no JPA provider but this one. */
-    private static String classPath(String provider) {
-        List<String> jars = List.of(System.getProperty("java.class.path").split(File.pathSeparator));
-        assumeTrue(jars.stream().anyMatch(jar -> isOf(provider, jar)), "needs the databases profile");
-        return jars.stream()
-                .filter(jar -> JPA_PROVIDERS.stream().noneMatch(other -> !other.equals(provider) && isOf(other, jar)))
-                .collect(Collectors.joining(File.pathSeparator));
+    @AfterEach
+    void stopJvms() {
+        jvms.shutdownNow();
     }
 
-    private static boolean isOf(String provider, String jar) {
-        return new File(jar).getName().startsWith(provider);
+    private static List<Page> chosenPages() throws IOException {
+        List<Page> pages = Page.all();
+        List<String> names = pages.stream().map(Page::name).toList();
+        List<String> chosen = List.of(
+                System.getProperty("pleat.pages", String.join(",", names)).split(","));
+        assertTrue(names.containsAll(chosen), () -> "pleat.pages is " + chosen + ", but the pages are " + names);
+        return pages.stream()
+                .filter(page -> chosen.contains(page.name()))
+                .filter(page ->
+                        SERVERS.equals("skipped") || SERVER_PAGES.contains(page.name()) == SERVERS.equals("only"))
+                .toList();
     }
 
-    private static String run(Path folder, String source, String classPath) throws IOException, InterruptedException {
-        String name = folder.getFileName().toString();
-        assumeTrue(!source.contains("apache.spark") || classPath.contains("spark-core"), "needs the spark profile");
-        Path file = Files.writeString(Files.createDirectories(folder).resolve(name + ".java"), source);
-        assertEquals(
-                0,
-                ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:none", "-cp", classPath, file.toString()));
-        var java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        name)
-                .directory(folder.toFile())
-                .redirectError(folder.resolve("errors").toFile());
-        java.environment()
-                .putAll(Map.of("CLASSPATH", folder + File.pathSeparator + classPath, "SPARK_LOCAL_IP", "127.0.0.1"));
-        Process process = java.start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertEquals(0, process.waitFor(), Files.readString(folder.resolve("errors")));
-        // EclipseLink logs to standard output.
-        return output.replace("\r\n", "\n").replaceAll("(?m)^\\[EL Info].*\n", "");
+    /** Starts the page's programs, and returns a test for each of its examples. */
+    private List<DynamicTest> testsOf(Page page, String provider, Path classes) {
+        List<String> programs = page.examples().stream()
+                .filter(example -> isUsable(example) && hasJar(provider))
+                .flatMap(example -> example.mainClass().stream())
+                .toList();
+        Future<PageRun> run = jvms.submit(() -> programs.isEmpty()
+                ? null
+                : new PageRun(folder.resolve(page.name() + provider), programs, classPath(classes, provider)));
+        return page.examples().stream()
+                .map(example -> dynamicTest((example + " " + provider).strip(), () -> check(example, provider, run)))
+                .toList();
+    }
+
+    private void check(Example example, String provider, Future<PageRun> run) throws Exception {
+        if (errors.containsKey(example)) {
+            fail(errors.get(example));
+        }
+        missingProfile(example, provider).ifPresent(profile -> abort(example + " needs the " + profile + " profile"));
+        if (example.mainClass().isPresent()) {
+            String output = run.get().outputOf(example);
+            example.output().ifPresent(expected -> assertEquals(expected, output, example + " printed something else"));
+        }
+    }
+
+    private boolean isUsable(Example example) {
+        return !errors.containsKey(example) && missingProfile(example, "").isEmpty();
+    }
+
+    private static Optional<String> missingProfile(Example example, String provider) {
+        if (SERVER_PAGES.contains(example.page()) && SERVERS.equals("skipped")) {
+            return Optional.of("servers");
+        }
+        if ((example.uses("org.apache.spark") || example.uses("dev.pleat.spark")) && !hasJar("spark-core")) {
+            return Optional.of("spark");
+        }
+        return provider.equals("eclipselink") && !hasJar(provider) ? Optional.of("databases") : Optional.empty();
+    }
+
+    /** Returns the tests' class path and the examples' classes, with no JPA provider but this one. */
+    private static List<String> classPath(Path classes, String provider) {
+        Stream<String> jars = CLASS_PATH.stream()
+                .filter(jar -> JPA_PROVIDERS.stream().noneMatch(other -> !other.equals(provider) && isOf(other, jar)));
+        return Stream.concat(Stream.of(classes.toString()), jars).toList();
+    }
+
+    private static boolean hasJar(String prefix) {
+        return CLASS_PATH.stream().anyMatch(jar -> isOf(prefix, jar));
+    }
+
+    private static boolean isOf(String prefix, String jar) {
+        return new File(jar).getName().startsWith(prefix);
     }
 }
