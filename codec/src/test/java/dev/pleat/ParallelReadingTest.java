@@ -94,6 +94,34 @@ class ParallelReadingTest implements Inputs {
     }
 
     @Test
+    void manyWorkersKeepTheirShareWhenTheRatioLeaps() throws IOException {
+        byte[] data = Bytes.join(Bytes.first(MIB, TEXT), Generator.LOGS.generate(24 * MIB, 1));
+        byte[] packed = Deflate.gzip().level(4).compress(data);
+        Settings settings = new Settings(Format.GZIP).with(draft -> {
+            draft.threads = 8;
+            draft.executor = AT_ONCE;
+        });
+        Outcome outcome = read(settings, new Sizes(64 * KIB, 2 * MIB, 15), new ByteArrayInputStream(packed));
+        assertArrayEquals(data, outcome.bytes());
+        assertTrue(outcome.fromWorkers() > 0.9 * data.length, () -> outcome.fromWorkers() + " bytes");
+    }
+
+    @Test
+    void noWorkerStartsBeforeADynamicBlock() {
+        AtomicInteger tasks = new AtomicInteger();
+        Deflate codec = Deflate.gzip().threads(2).executor(task -> {
+            tasks.incrementAndGet();
+            task.run();
+        });
+        byte[] stored = Jdk.deflate(Container.GZIP, 0, Deflater.DEFAULT_STRATEGY, Script.of(TEXT));
+        assertArrayEquals(TEXT, codec.decompress(stored));
+        assertEquals(0, tasks.get());
+        byte[] dynamic = Deflate.gzip().level(1).compress(TEXT);
+        assertArrayEquals(Bytes.join(TEXT, TEXT), codec.decompress(Bytes.join(stored, dynamic)));
+        assertTrue(tasks.get() > 0);
+    }
+
+    @Test
     void aGuessThatReachesBeforeItsMemberIsNotUsed() throws IOException {
         byte[] tail = Bytes.first(30_000, TEXT);
         var deflater = new Deflater(6, true);

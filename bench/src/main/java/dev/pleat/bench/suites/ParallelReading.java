@@ -31,6 +31,9 @@ public final class ParallelReading {
 
     private static final int MANY_THREADS = 32;
 
+    /** Many workers set up many buffers. A stream must be long for its steady state to show. */
+    private static final int COPIES = 5;
+
     private final byte[] data;
     private final int rounds;
     private final PrintStream report;
@@ -107,12 +110,18 @@ public final class ParallelReading {
             inTasks[0] += (double) (System.nanoTime() - start);
         };
         Deflate many = Deflate.gzip().threads(MANY_THREADS).executor(timing);
-        Reading shared = checked(() -> many.newInputStream(new ByteArrayInputStream(gzip)));
+        checked(() -> many.newInputStream(new ByteArrayInputStream(gzip)));
+        var copies = new ByteArrayOutputStream();
+        for (int copy = 0; copy < COPIES; copy++) {
+            copies.write(gzip);
+        }
+        byte[] joined = copies.toByteArray();
+        Reading shared = () -> many.newInputStream(new ByteArrayInputStream(joined));
         double one = Double.MAX_VALUE;
         double serial = Double.MAX_VALUE;
         double parallel = Double.MAX_VALUE;
-        for (int round = 0; round < rounds; round++) {
-            one = Math.min(one, nanos(plainly(gzip, 1)));
+        for (int round = 0; round < rounds; round += COPIES) {
+            one = Math.min(one, nanos(plainly(joined, 1)));
             inTasks[0] = 0;
             serial = Math.min(serial, nanos(shared) - inTasks[0]);
             parallel = Math.min(parallel, inTasks[0]);

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Guess {
     /** Most encoders start a block more often than this. */
-    private static final int MAX_SEARCH = 256 * 1024;
+    static final int MAX_SEARCH = 256 * 1024;
 
     /** A header that is valid by chance is rare. This keeps crafted ones from costing much. */
     private static final int MAX_FALSE_STARTS = 8;

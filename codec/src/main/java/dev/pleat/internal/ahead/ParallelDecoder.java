@@ -164,6 +164,7 @@ public final class ParallelDecoder implements StreamDecoder {
     private void skipOver(Run run, byte[] output) throws IOException {
         plain.skipInputTo(run.endBit);
         frames.skipBlocks(run.to - run.from, OptionalInt.of(run.checksum), run.endsMember);
+        ahead.noteDynamicBlock();
         if (!run.endsMember) {
             plain.window().remember(output, run.from, run.to);
         }

@@ -37,6 +37,11 @@ final class ReadAhead {
     private int misses;
     private long resumeOffset;
 
+    /** About where the caller last passed the start of a dynamic block, and how many it had decoded by then. */
+    private long dynamicOffset;
+
+    private long dynamicBlocks;
+
     /** Where the caller was when the ratio was last worked out. */
     private long lastInput;
 
@@ -75,10 +80,21 @@ final class ReadAhead {
                 && !chunks.element().hasHistory()) {
             finishNext(false);
         }
-        while (position >= resumeOffset && chunks.size() < sizes.chunks() && mayRead()) {
+        if (dynamicBlocks != frames.dynamicBlocks()) {
+            noteDynamicBlock();
+        }
+        // Workers can start only at dynamic blocks. Where the caller meets none, even reading ahead is a loss.
+        boolean maySplit = position >= resumeOffset && position - dynamicOffset < Guess.MAX_SEARCH;
+        while (maySplit && chunks.size() < sizes.chunks() && mayRead()) {
             workers.checkInterrupt();
             readChunk();
         }
+    }
+
+    /** Notes that the caller has just decoded or skipped a dynamic block. */
+    void noteDynamicBlock() {
+        dynamicOffset = frames.input().offset();
+        dynamicBlocks = frames.dynamicBlocks();
     }
 
     /** Passes the history of the next chunk on through all that follow it without a gap. */

@@ -18,6 +18,11 @@ public record Sizes(int start, int output, int chunks) {
 
     private static final int MAX_OVERLAP = 96 * 1024;
 
+    private static final int MIN_RATIO = 2;
+
+    /** Caution never cuts the input shorter than this, which holds several blocks. */
+    private static final int CAUTIOUS_INPUT = 2 * MAX_OVERLAP;
+
     /** Two chunks for each worker and one for the caller, in at most a quarter of the heap. */
     public static Sizes forThreads(int threads) {
         long outputInAll = Runtime.getRuntime().maxMemory() / 4 / 4;
@@ -39,8 +44,12 @@ public record Sizes(int start, int output, int chunks) {
         return input(1) + 2 * overlap(input(1));
     }
 
-    /** The input for a chunk, where each byte has lately given {@code ratio}. */
+    /**
+     * The input for a chunk, where each byte has lately given {@code ratio}. What does not fit a chunk's output is left to
+     * the caller, while all workers wait. So the further ahead the input is, the higher a ratio is allowed for.
+     */
     int input(double ratio) {
-        return Math.max(2 + output / 256, (int) (output / Math.max(2, ratio)));
+        int allowedFor = Math.max(MIN_RATIO, Math.min(2 * chunks / 3, output / CAUTIOUS_INPUT));
+        return Math.max(2 + output / 256, (int) (output / Math.max(allowedFor, ratio)));
     }
 }

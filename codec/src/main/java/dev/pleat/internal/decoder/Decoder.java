@@ -39,6 +39,7 @@ public final class Decoder {
     private long pauseBit = NEVER;
     private boolean lastBlock;
     private int storedBytesLeft;
+    private long dynamicBlocks;
 
     public void reset() {
         step = Step.BLOCK_HEADER;
@@ -63,6 +64,11 @@ public final class Decoder {
             tokens.start(CodeTables.FIXED);
             loan.close();
         }
+    }
+
+    /** How many dynamic blocks this has ever begun to decode. */
+    public long dynamicBlocks() {
+        return dynamicBlocks;
     }
 
     public boolean isBetweenBlocks() {
@@ -141,6 +147,7 @@ public final class Decoder {
             codes = HEADER_READERS.borrow();
         }
         codes.item().start();
+        dynamicBlocks++;
         step = Step.CODES;
     }
 

@@ -127,6 +127,11 @@ public final class FrameDecoder {
         return settings.maxOutput - totalLength;
     }
 
+    /** How many dynamic blocks this has ever begun to decode. Skipped ones do not count. */
+    public long dynamicBlocks() {
+        return decoder.dynamicBlocks();
+    }
+
     /** Whether no block is under way. */
     public boolean isBetweenBlocks() {
         return step != Step.BODY || decoder.isBetweenBlocks();
