@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 
 /** Where a run took place. */
 public record Machine(String cpu, int processors, String system, String jdk) {
-    static Machine current() {
+    /** Returns this one. */
+    public static Machine current() {
         return new Machine(
                 cpuName(),
                 Runtime.getRuntime().availableProcessors(),
@@ -20,7 +21,8 @@ public record Machine(String cpu, int processors, String system, String jdk) {
                 System.getProperty("java.vm.name") + " " + Runtime.version());
     }
 
-    String describe() {
+    /** Returns all of it in a line. */
+    public String describe() {
         return cpu + ", " + processors + " processors, " + system + ", " + jdk;
     }
 

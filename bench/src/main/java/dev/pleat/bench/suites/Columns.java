@@ -30,7 +30,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 @SuppressWarnings("NullAway.Init") // JMH calls setUp first.
 public class Columns {
-    private static final int PICKS = 20_000;
+    /** The rows that one operation fetches. */
+    public static final int PICKS = 20_000;
+
     private static final int PART_LENGTH = 5;
 
     @Param("logs")

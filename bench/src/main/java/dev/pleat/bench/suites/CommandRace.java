@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -24,11 +25,14 @@ import java.util.stream.Stream;
 public final class CommandRace {
     private static final String SMALL_HEAP = "-Xmx64m";
 
+    /** One contender's best times, and the size of the file that it wrote. */
+    public record Entry(String command, double compressSeconds, double decompressSeconds, long packedBytes) {}
+
     private final List<String> pleat;
     private final PrintStream report;
 
     /** {@code pleat} is the command's words before its subcommand. */
-    CommandRace(List<String> pleat, PrintStream report) {
+    public CommandRace(List<String> pleat, PrintStream report) {
         this.pleat = pleat;
         this.report = report;
     }
@@ -48,18 +52,20 @@ public final class CommandRace {
     }
 
     /** Races each peer that is installed, with the flags that make Pleat do the same job on as many threads. */
-    void timeFiles(byte[] data, int rounds) throws IOException, InterruptedException {
+    public List<Entry> timeFiles(byte[] data, int rounds) throws IOException, InterruptedException {
+        List<Entry> entries = new ArrayList<>();
         if (rounds < 1) {
-            return;
+            return entries;
         }
         String cores = Integer.toString(Runtime.getRuntime().availableProcessors());
         report.printf(Locale.ROOT, "%,d bytes, best of %d, %s cores%n", data.length, rounds, cores);
         try (Scratch scratch = new Scratch()) {
             Files.write(scratch.file("plain"), data);
-            race(List.of("gzip"), List.of("-p1"), rounds, scratch);
-            race(List.of("pigz", "-p" + cores), List.of("-p" + cores), rounds, scratch);
-            race(List.of("bgzip", "-@" + cores), List.of("--bgzf", "-p" + cores), rounds, scratch);
+            entries.addAll(race(List.of("gzip"), List.of("-p1"), rounds, scratch));
+            entries.addAll(race(List.of("pigz", "-p" + cores), List.of("-p" + cores), rounds, scratch));
+            entries.addAll(race(List.of("bgzip", "-@" + cores), List.of("--bgzf", "-p" + cores), rounds, scratch));
         }
+        return entries;
     }
 
     /** Times reading a few bytes from the middle of the data, and of ten times the data, with each kind of index. */
@@ -103,11 +109,11 @@ public final class CommandRace {
     }
 
     /** The contenders take turns, so that drift hits both alike, and both decompress the peer's file. */
-    private void race(List<String> peer, List<String> flags, int rounds, Scratch scratch)
+    private List<Entry> race(List<String> peer, List<String> flags, int rounds, Scratch scratch)
             throws IOException, InterruptedException {
         if (!isInstalled(peer.get(0))) {
             report.printf(Locale.ROOT, "%s is not installed%n", peer.get(0));
-            return;
+            return List.of();
         }
         Path plain = scratch.file("plain");
         Path ours = scratch.file("ours.gz");
@@ -131,6 +137,9 @@ public final class CommandRace {
         reportTimes("gzip", best[0], best[1]);
         reportTimes("gunzip", best[2], best[3]);
         report.printf(Locale.ROOT, "size    pleat %,d bytes, peer %,d bytes%n", Files.size(ours), Files.size(theirs));
+        return List.of(
+                new Entry("pleat gzip " + String.join(" ", flags), best[0], best[2], Files.size(ours)),
+                new Entry(String.join(" ", peer), best[1], best[3], Files.size(theirs)));
     }
 
     /** Sends whole copies of the data, at least {@code minBytes} in all, and compares every byte that comes back. */

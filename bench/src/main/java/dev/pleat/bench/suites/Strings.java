@@ -19,7 +19,16 @@ public class Strings extends Suite {
         SUCCESSOR,
         CONTEXT,
         BUILT_IN,
-        WORLDWIDE
+        WORLDWIDE;
+
+        /** Returns the codec, trained on these samples if it is of a trained mode. */
+        public StringCodec codec(List<byte[]> samples) {
+            return switch (this) {
+                case BUILT_IN -> BuiltIn.general();
+                case WORLDWIDE -> BuiltIn.worldwide();
+                default -> StringTrainer.train(StringMode.valueOf(name()), samples);
+            };
+        }
     }
 
     @Param("logs")
@@ -34,13 +43,7 @@ public class Strings extends Suite {
     @Override
     Job newJob() throws IOException {
         List<byte[]> files = Data.load(data, GENERATED_LENGTH / 4);
-        StringCodec codec =
-                switch (model) {
-                    case BUILT_IN -> BuiltIn.general();
-                    case WORLDWIDE -> BuiltIn.worldwide();
-                    default -> StringTrainer.train(StringMode.valueOf(model.name()), Data.alternateLines(files, 0));
-                };
-        Coders coders = PleatStrings.coders(codec);
+        Coders coders = PleatStrings.coders(model.codec(Data.alternateLines(files, 0)));
         List<byte[]> values = Data.alternateLines(files, 1);
         return direction == Direction.COMPRESS
                 ? Job.compressing(values, coders.compressor(), coders.decompressor())

@@ -44,7 +44,8 @@ public abstract class Suite {
                     : Job.decompressing(plain, Library.JDK.compressor(level), decompressor);
         }
 
-        Job rawJob(List<byte[]> plain, int level, Library library) throws IOException {
+        /** The same, with one library's coders. */
+        public Job rawJob(List<byte[]> plain, int level, Library library) throws IOException {
             return rawJob(plain, level, library.compressor(level), library.decompressor());
         }
     }

@@ -165,6 +165,21 @@ class SuitesTest {
 
     @ParameterizedTest
     @EnumSource
+    void zipStreamsCodeAnEntryForEachSlice(Direction direction) throws IOException {
+        for (ZipStreams.Contender library : ZipStreams.Contender.values()) {
+            var streams = new ZipStreams();
+            streams.data = folder.toString();
+            streams.direction = direction;
+            streams.library = library;
+            streams.length = FILE_LENGTH;
+            long whole = assertWorks(streams, direction, 2 * FILE_LENGTH);
+            streams.length = 4096;
+            assertTrue(assertWorks(streams, direction, 2 * FILE_LENGTH) > whole);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void everyApiCodesOneMessageACall(Direction direction) throws IOException {
         for (PleatApi api : PleatApi.values()) {
             var allocation = new Allocation();
