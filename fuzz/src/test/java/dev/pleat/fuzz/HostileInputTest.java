@@ -86,7 +86,7 @@ class HostileInputTest {
     @ParameterizedTest
     @ValueSource(strings = {"model", "column", "classifier", "trie", "gzi", "pgi"})
     void absurdCountsAreRefused(String name) throws Exception {
-        Target target = Target.ALL.get(name).get();
+        Target target = Targets.ALL.get(name).get();
         int refused = 0;
         for (byte[] seed : target.seeds()) {
             for (int at = 0;

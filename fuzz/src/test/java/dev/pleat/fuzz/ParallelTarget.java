@@ -68,6 +68,11 @@ final class ParallelTarget implements Target {
     }
 
     @Override
+    public List<String> options() {
+        return COVERAGE_ONLY;
+    }
+
+    @Override
     public boolean test(byte[] input) throws IOException {
         Outcome expected = read(input, false);
         Outcome actual = read(input, true);

@@ -11,13 +11,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Keeps the targets working between runs of the fuzzer. */
 class SeedsTest {
     static Set<String> names() {
-        return Target.ALL.keySet();
+        return Targets.ALL.keySet();
     }
 
     @ParameterizedTest
     @MethodSource("names")
     void everySeedGetsPastTheChecks(String name) throws Exception {
-        Target target = Target.ALL.get(name).get();
+        Target target = Targets.ALL.get(name).get();
         for (byte[] seed : target.seeds()) {
             assertTrue(target.test(seed), HexFormat.of().formatHex(seed));
             target.test(Arrays.copyOf(seed, seed.length / 2));
