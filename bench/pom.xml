@@ -17,9 +17,7 @@
     <!-- The tests that are not compiled without the "browser" profile. -->
     <browser.tests>**/*BrowserTest.java</browser.tests>
     <echarts.version>5.3.1</echarts.version>
-    <jlibdeflate.version>0.1.0</jlibdeflate.version>
     <jmh.version>1.37</jmh.version>
-    <jzlib.version>1.1.3</jzlib.version>
     <lz4-java.version>1.14.1</lz4-java.version>
     <snappy-java.version>1.1.10.12</snappy-java.version>
     <xz.version>1.12</xz.version>
@@ -65,12 +63,10 @@
     <dependency>
       <groupId>com.fulcrumgenomics</groupId>
       <artifactId>jlibdeflate</artifactId>
-      <version>${jlibdeflate.version}</version>
     </dependency>
     <dependency>
       <groupId>com.jcraft</groupId>
       <artifactId>jzlib</artifactId>
-      <version>${jzlib.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

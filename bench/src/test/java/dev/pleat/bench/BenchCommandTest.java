@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pleat.bench.Bench.Outcome;
+import dev.pleat.bench.data.Input;
 import dev.pleat.corpus.Generator;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -114,6 +115,31 @@ class BenchCommandTest {
                 .run("--codecs jdk:1 --sample 1000 -")
                 .out();
         assertTrue(piped.startsWith("stdin: 1,000 bytes, sampled from a pipe\n"), piped);
+    }
+
+    @Test
+    void withNoTimeTheSampleShrinksToSlicesFromAllOver() throws IOException {
+        Files.write(folder.resolve("halves"), Arrays.copyOf(Generator.RANDOM.generate(1 << 20, 1), 2 << 20));
+        JsonNode report = bench.json("--codecs jdk:1 --block-size 1000 halves data/text");
+        assertEquals(4 * 32_000, report.at("/views/1/bytes").asInt());
+        assertEquals(
+                report.at("/views/1/bytes").asInt(),
+                1000 * report.at("/views/1/pieces").asInt());
+        assertEquals(2, report.at("/views/1/rows/0/ratio").asDouble(), 0.15);
+        assertTrue(report.at("/views/2/bytes").asLong() > 0);
+        assertTrue(report.get("notes").toString().contains("made smaller to fit the time"));
+    }
+
+    @Test
+    void aBaselineBringsItsOwnSample() throws IOException {
+        byte[] data = Generator.LOGS.generate(1 << 20, 1);
+        Files.write(folder.resolve("log"), data);
+        String fingerprint = new Input("log", data.length, List.of(data)).fingerprint();
+        Files.writeString(
+                folder.resolve("old"), "{\"format\":1,\"views\":[{\"fingerprint\":\"" + fingerprint + "\"}]}");
+        JsonNode view = bench.json("--codecs jdk:1 --baseline old log").at("/views/0");
+        assertEquals(data.length, view.get("bytes").asInt());
+        assertEquals("[\"new\"]", view.at("/rows/0/changes").toString());
     }
 
     @Test

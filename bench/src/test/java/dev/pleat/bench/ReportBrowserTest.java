@@ -1,21 +1,32 @@
 package dev.pleat.bench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.pleat.bench.report.HtmlReport;
+import dev.pleat.bench.report.Machine;
+import dev.pleat.bench.report.Report;
+import dev.pleat.bench.report.Row;
+import dev.pleat.bench.report.Speed;
+import dev.pleat.bench.report.Verdict;
+import dev.pleat.bench.report.View;
 import dev.pleat.corpus.Generator;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -27,6 +38,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -64,7 +76,7 @@ class ReportBrowserTest {
                         "--disable-quic",
                         "--disable-background-networking",
                         "--disable-component-update",
-                        "--window-size=1400,1200");
+                        "--window-size=1200,1200");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox"); // Chromium refuses to start as root otherwise.
         }
@@ -110,7 +122,11 @@ class ReportBrowserTest {
                         "%,d",
                         report.at("/views/2/rows/0/compressedBytes").asLong()),
                 texts("td:nth-child(3)").get(0));
-        assertEquals(List.of("faulty:1 FAILED: piece 1 does not survive the round trip"), texts("#problems li"));
+        List<String> problems = new ArrayList<>(List.of("faulty:1 FAILED: piece 1 does not survive the round trip"));
+        if (report.at("/views/2").has("warning")) {
+            problems.add(0, report.at("/views/2/warning").asText());
+        }
+        assertEquals(problems, texts("#problems li"));
         assertEquals(0L, browser.executeScript("return document.querySelectorAll('img, #notes b').length"));
     }
 
@@ -144,6 +160,70 @@ class ReportBrowserTest {
         new Actions(browser).moveToLocation(x, y).perform();
         String tooltip = chart.findElement(By.className("tooltip")).getDomProperty("textContent");
         assertTrue(tooltip.matches("copyratio 1.000, 40,000 bytes.*=<b>mine</b> 1.0"), tooltip);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"compress", "decompress", "deflate-compress", "deflate-decompress"})
+    void noLabelsCollideInACrowdAndPleatsAreAllThere(String chart) throws IOException {
+        openCrowdedReport();
+        List<WebElement> labels = browser.findElements(By.cssSelector("#" + chart + " text"));
+        List<Rectangle> boxes = labels.stream().map(WebElement::getRect).toList();
+        List<String> texts = labels.stream().map(WebElement::getText).toList();
+        assertTrue(texts.containsAll(List.of("pleat:1", "pleat:6", "pleat:9", "pleat:12")), texts.toString());
+        assertEquals(chart.startsWith("deflate"), texts.stream().noneMatch(text -> text.startsWith("zstd")));
+        for (int i = 0; i < boxes.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                assertFalse(overlap(boxes.get(i), boxes.get(j)), texts.get(i) + " and " + texts.get(j));
+            }
+        }
+    }
+
+    @Test
+    void theWidestTableFits1200PixelsAndTiesAreNamed() throws IOException {
+        openCrowdedReport();
+        assertEquals(12, texts("th").size());
+        assertEquals(0L, browser.executeScript("return results.scrollWidth - results.clientWidth"));
+        assertEquals(1200L, browser.executeScript("return innerWidth"));
+        assertTrue(texts("#verdict dt").contains("Fastest to compress: a tie"));
+        assertTrue(texts("#problems li").get(0).startsWith("Speeds varied"));
+    }
+
+    /** Its rows lie close together, and have every column that a report can have. */
+    private static void openCrowdedReport() throws IOException {
+        var random = new Random(1);
+        List<Row> rows = new ArrayList<>();
+        Map<String, String> libraries = new LinkedHashMap<>();
+        for (String codec : List.of("jdk", "jzlib", "libdeflate", "commons-gzip", "pleat", "zstd+dict", "zstd")) {
+            libraries.put(codec, "1.0");
+            for (int level : new int[] {1, 6, 9, 12}) {
+                double median = 12_000.0 / level * random.nextDouble(1, 2);
+                var speed = new Speed(median, median / 2, median * 2, 1_234_567_890);
+                double ratio = 3 + Math.log(level) / 3 + random.nextDouble(0.1);
+                List<String> changes = List.of("size +1,234,567 bytes", "compress -12%", "decompress +34%");
+                rows.add(new Row(
+                        codec + ":" + level,
+                        codec,
+                        level,
+                        123_456_789,
+                        ratio,
+                        112_640,
+                        12_345_678_901L,
+                        speed,
+                        speed,
+                        changes));
+            }
+        }
+        List<String> front = List.of("zstd:1", "zstd:12");
+        var verdict = new Verdict("zstd:1", "zstd:1", "zstd:6", "zstd:12", front, front);
+        var view = new View("crowd", 1, 1, 1, "", rows, Map.of(), verdict);
+        var crowded = new Report(1, Machine.current(), "", libraries, List.of(), Map.of(), List.of(view));
+        browser.get(Files.write(folder.resolve("crowd.html"), HtmlReport.of(crowded))
+                .toUri()
+                .toString());
+    }
+
+    private static boolean overlap(Rectangle a, Rectangle b) {
+        return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
     }
 
     @Test

@@ -2,7 +2,6 @@ package dev.pleat.bench.command;
 
 import dev.pleat.bench.BenchCodec;
 import dev.pleat.bench.data.FileSampler;
-import dev.pleat.bench.data.Workload;
 import dev.pleat.bench.report.Baseline;
 import dev.pleat.bench.report.CsvReport;
 import dev.pleat.bench.report.HtmlReport;
@@ -48,9 +47,9 @@ public final class BenchCommand implements Subcommand {
         String page = parsed.value("--html");
         List<String> inputs = new ArrayList<>(FileSampler.namesIn(parsed.operands(), environment));
         Optional.ofNullable(parsed.value("--baseline")).ifPresent(inputs::add);
-        Workload workload = session.readData();
+        Sample sample = session.readData();
         try (ResultFile html = page == null ? null : new ResultFile(page, inputs, environment)) {
-            Report measured = session.measure(workload);
+            Report measured = session.measure(sample, baseline);
             Report report = baseline == null ? measured : baseline.compare(measured);
             report.views().get(0).failures().forEach((name, cause) -> messages.error(name + " failed: " + cause));
             if (report.libraries().isEmpty()) {

@@ -33,7 +33,7 @@ record BenchFlags(Parsed parsed, FlagParser parser) {
                 .option("jars with codecs of your own, joined as in a class path", "JARS", "--plugin")
                 .option("compress in pieces of this size, such as 4K", "SIZE", "--block-size")
                 .option("measure about this much of the data at most (32M)", "SIZE", "--sample")
-                .option("how long to measure (60)", "SECONDS", "--time")
+                .option("how long to run; the sample shrinks to fit (60)", "SECONDS", "--time")
                 .flag("run each case in a JVM of its own, under JMH", "--jmh")
                 .option("show what changed since this output of --json", "FILE", "--baseline")
                 .option("also write a report with charts", "FILE", "--html")

@@ -2,6 +2,7 @@ package dev.pleat.bench.command;
 
 import dev.pleat.bench.data.FileSampler;
 import dev.pleat.bench.data.Workload;
+import dev.pleat.bench.report.Baseline;
 import dev.pleat.bench.report.Report;
 import dev.pleat.bench.run.Field;
 import dev.pleat.bench.run.InterleavedRace;
@@ -22,6 +23,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** One run: reads the data, checks the contenders on it, and times them. */
 final class Session {
@@ -35,12 +37,21 @@ final class Session {
 
     private static final int PROGRESS_STEPS = 100;
 
+    /** How many passes of all contenders should fit the time: the check, the warm-up, five rounds and one to spare. */
+    private static final int PASSES = 8;
+
+    /** The time of a small check is a rough guide, so the next is at most four times as large. */
+    private static final int MAX_DOUBLINGS = 2;
+
+    private static final Duration TOLERATED_DELAY = Duration.ofSeconds(1);
+
     private final BenchFlags flags;
     private final Plugins plugins;
     private final Environment environment;
     private final Messages messages;
     private final LineUp lineUp;
     private final Duration time;
+    private final long start = System.nanoTime();
 
     Session(BenchFlags flags, Plugins plugins, Environment environment, Messages messages) throws UsageException {
         this.flags = flags;
@@ -51,13 +62,13 @@ final class Session {
         time = flags.time();
     }
 
-    Workload readData() throws UsageException {
+    Sample readData() throws UsageException {
         Parsed parsed = flags.parsed();
         if (parsed.has("--strings")) {
             ValueFormat format = ValueFlags.INPUT_OF_REPORT.format(parsed, flags.parser());
             OptionalLong rows = Totals.rowsAskedFor(parsed, flags.parser());
             try (ValueFiles files = new ValueFiles(parsed, format, environment, messages)) {
-                return Workload.ofValues(files, rows);
+                return Sample.fixed(Workload.ofValues(files, rows), 0);
             }
         }
         int blockSize = flags.size("--block-size");
@@ -65,22 +76,68 @@ final class Session {
         Workload whole = parsed.operands().isEmpty()
                 ? Workload.generated(budget)
                 : FileSampler.read(parsed.operands(), budget, Math.max(1, blockSize), environment);
-        return blockSize == 0 ? whole : whole.inBlocksOf(blockSize);
+        boolean sampleComesFirst = parsed.has("--sample") && !parsed.has("--time");
+        return sampleComesFirst ? Sample.fixed(whole, blockSize) : Sample.shrinkable(whole, blockSize);
     }
 
-    Report measure(Workload workload) {
-        Race race = flags.parsed().has("--jmh")
-                ? new JmhRace(time, workload.samples(), plugins.jars())
-                : new InterleavedRace(time);
-        try (Field field = check(workload);
+    Report measure(Sample sample, @Nullable Baseline baseline) {
+        try (Field field = checkWhatFits(sample, baseline);
                 Progress progress = Progress.ofSteps(environment, "measuring", PROGRESS_STEPS)) {
+            Workload workload = field.workload();
+            Race race = flags.parsed().has("--jmh")
+                    ? new JmhRace(time, workload.samples(), plugins.jars())
+                    : new InterleavedRace(timeLeft());
             String method = race.run(field.cases(), done -> progress.advanceTo(Math.round(done * PROGRESS_STEPS)));
             Map<String, String> skipped = new LinkedHashMap<>(lineUp.skipped());
             skipped.putAll(field.skipped());
-            return Report.of(workload, field.cases(), method, skipped);
+            return Report.of(withAnyDelay(workload), field.cases(), method, skipped);
         } catch (IOException e) {
             throw new FileFailure("bench", e);
         }
+    }
+
+    /** Checks larger and larger samples, since only running a codec tells how slow it is. */
+    private Field checkWhatFits(Sample sample, @Nullable Baseline baseline) throws IOException {
+        for (int halvings = 0; baseline != null && halvings <= sample.maxHalvings(); halvings++) {
+            Workload workload = sample.halved(halvings);
+            if (workload.inputs().stream().allMatch(baseline::measured)) {
+                return check(workload);
+            }
+        }
+        int halvings = sample.maxHalvings();
+        for (boolean isCold = true; ; isCold = false) {
+            Duration before = timeLeft();
+            Field field = check(sample.halved(halvings));
+            Duration pass = before.minus(timeLeft());
+            int doublings = 0;
+            while (doublings < Math.min(halvings, MAX_DOUBLINGS) && fits(pass.multipliedBy(2L << doublings))) {
+                doublings++;
+            }
+            // The first check also loads libraries and compiles code, so it may be worth repeating.
+            if (doublings == 0 && !(isCold && halvings > 0 && fits(pass))) {
+                return field;
+            }
+            field.close();
+            halvings -= doublings;
+        }
+    }
+
+    private boolean fits(Duration pass) {
+        return pass.multipliedBy(PASSES).compareTo(timeLeft()) <= 0;
+    }
+
+    private Duration timeLeft() {
+        return time.minusNanos(System.nanoTime() - start);
+    }
+
+    private Workload withAnyDelay(Workload workload) {
+        Duration delay = timeLeft().negated();
+        if (!flags.parsed().has("--time") || time.isZero() || delay.compareTo(TOLERATED_DELAY) <= 0) {
+            return workload;
+        }
+        return workload.withNote("The run took " + delay.toSeconds() + " s more than --time, since every codec is timed"
+                + (flags.parsed().has("--jmh") ? " in new JVMs" : " three times at least")
+                + ". Choose fewer with --codecs or --levels.");
     }
 
     private Field check(Workload workload) {

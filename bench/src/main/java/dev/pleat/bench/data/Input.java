@@ -2,6 +2,7 @@ package dev.pleat.bench.data;
 
 import dev.pleat.cli.io.NativeText;
 import dev.pleat.cli.io.Reports;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,11 @@ import java.util.zip.CRC32;
 public record Input(String name, long fullBytes, List<byte[]> pieces) {
     /** The size of a pipe that was not read to its end. */
     public static final long UNKNOWN = -1;
+
+    /** Few, since matches cannot reach from one slice to the next. */
+    private static final int SLICES = 4;
+
+    private static final int MIN_SLICE_BYTES = 4096;
 
     /** Takes a name as the system gave it, and keeps a form that any report can show. */
     public Input {
@@ -53,6 +59,30 @@ public record Input(String name, long fullBytes, List<byte[]> pieces) {
             }
         }
         return new Input(name, fullBytes, blocks);
+    }
+
+    /** Returns about one part in {@code factor}, and never nothing, in slices of whole blocks from all over the data. */
+    Input thinned(int factor, int blockSize) {
+        double wanted = (double) bytes() / factor;
+        int slice = Math.max(1, (int) Math.max(MIN_SLICE_BYTES, wanted / SLICES) / blockSize) * blockSize;
+        // Starting in debt skips the head of a file, which is seldom typical.
+        double credit = -Math.min(slice, wanted) / 2;
+        List<byte[]> kept = new ArrayList<>();
+        for (byte[] piece : pieces) {
+            ByteArrayOutputStream slices = new ByteArrayOutputStream();
+            for (int at = 0, length; at < piece.length; at += length) {
+                length = Math.min(slice, piece.length - at);
+                credit += (double) length / factor;
+                if (credit > 0) {
+                    credit -= length;
+                    slices.write(piece, at, length);
+                }
+            }
+            if (slices.size() > 0) {
+                kept.add(slices.toByteArray());
+            }
+        }
+        return new Input(name, fullBytes, kept);
     }
 
     /** Returns a checksum of the pieces and their lengths, by which a baseline knows the same data. */

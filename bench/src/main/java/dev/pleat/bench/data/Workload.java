@@ -64,10 +64,33 @@ public record Workload(
         return new Workload(List.of(new Input(files.names(), bytes, values)), samples, notes, totals);
     }
 
+    /** Returns the length of all that is measured. */
+    public long bytes() {
+        return inputs.stream().mapToLong(Input::bytes).sum();
+    }
+
+    /** Returns about one part in {@code factor} of each input, in whole blocks. */
+    public Workload thinned(int factor, int blockSize) {
+        return with(inputs.stream()
+                        .map(input -> input.thinned(factor, blockSize))
+                        .toList())
+                .withNote("The sample was made smaller to fit the time. Raise --time to measure more.");
+    }
+
     /** Returns the same data in pieces of at most this size. */
     public Workload inBlocksOf(int size) {
+        return with(inputs.stream().map(input -> input.inBlocksOf(size)).toList())
+                .withNote(String.format(Locale.ROOT, "Each block of %,d bytes is compressed on its own.", size));
+    }
+
+    /** Returns the same data, with one more note. */
+    public Workload withNote(String note) {
         List<String> more = new ArrayList<>(notes);
-        more.add(String.format(Locale.ROOT, "Each block of %,d bytes is compressed on its own.", size));
-        return new Workload(inputs.stream().map(input -> input.inBlocksOf(size)).toList(), samples, more);
+        more.add(note);
+        return new Workload(inputs, samples, more, totals);
+    }
+
+    private Workload with(List<Input> others) {
+        return new Workload(others, samples, notes, totals);
     }
 }

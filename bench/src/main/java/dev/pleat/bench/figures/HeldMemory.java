@@ -84,9 +84,11 @@ final class HeldMemory {
         for (int i = 0; i < count; i++) {
             open[i] = opener.open();
         }
-        long growth = usedHeap() - before;
-        Reference.reachabilityFence(open);
-        return (long) Math.ceil((double) growth / 1024 / count);
+        try {
+            return (long) Math.ceil((double) (usedHeap() - before) / 1024 / count);
+        } finally {
+            Reference.reachabilityFence(open);
+        }
     }
 
     private PushCompressor push(Deflate format) {

@@ -87,7 +87,7 @@ final class Table {
             int digitsBeforePoint = figure == 0 ? 3 : (int) Math.floor(Math.log10(Math.abs(figure))) + 1;
             return decimals(Math.max(0, Math.min(3, 3 - digitsBeforePoint)), figure);
         }
-        return cell instanceof Number ? String.format(Locale.ROOT, "%,d", cell) : cell.toString();
+        return cell instanceof Number count ? String.format(Locale.ROOT, "%,d", count.longValue()) : cell.toString();
     }
 
     private static String line(List<String> cells) {

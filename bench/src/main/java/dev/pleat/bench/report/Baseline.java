@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.pleat.bench.data.Input;
 import dev.pleat.cli.io.Reports;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -35,6 +36,11 @@ public final class Baseline {
         if (old.path("format").asInt() < 1 || !old.path("views").isArray()) {
             throw new IOException("not the output of 'pleat bench --json'");
         }
+    }
+
+    /** Returns whether it has results for exactly this data. */
+    public boolean measured(Input input) {
+        return !find(old.path("views"), "fingerprint", input.fingerprint()).isMissingNode();
     }
 
     /** Returns the report with each row's changes, and with notes on the comparison. */

@@ -32,7 +32,8 @@ public final class CsvReport {
             "decompress_low",
             "decompress_high",
             "decompress_heap_bytes",
-            "total_bytes");
+            "total_bytes",
+            "noisy");
 
     private CsvReport() {}
 
@@ -55,6 +56,7 @@ public final class CsvReport {
                             speed.allocatedBytes());
                 }
                 cells.add(Objects.toString(row.totalBytes(), ""));
+                cells.add(row.variesWidely());
                 csv.printRecord(cells);
             }
             writeMissing(csv, view, "failed", view.failures());

@@ -23,7 +23,7 @@ public final class HtmlReport {
     public static byte[] of(Report report) throws IOException {
         String charts =
                 resource("/META-INF/resources/webjars/echarts/" + Versions.of("echarts") + "/dist/echarts.min.js");
-        String script = resource("report.js");
+        String script = resource("labels.js") + resource("chart.js") + resource("report.js");
         Map<String, String> parts = Map.of(
                 "style",
                 resource("report.css"),

@@ -50,6 +50,10 @@ public record Row(
         return totalBytes == null ? ratio : ratio * (1 - modelBytes / (double) Math.max(1, totalBytes));
     }
 
+    boolean variesWidely() {
+        return Math.max(compress.spread(), decompress.spread()) > Speed.NOISY_SPREAD;
+    }
+
     Row with(List<String> found) {
         return new Row(name, codec, level, compressedBytes, ratio, modelBytes, totalBytes, compress, decompress, found);
     }

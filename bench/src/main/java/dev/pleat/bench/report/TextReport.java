@@ -39,13 +39,23 @@ public final class TextReport {
         }
         view.failures().forEach((name, cause) -> line(name + "  FAILED: " + cause));
         line("");
-        if (verdict != null) {
-            line("Speed:   " + verdict.fastestToCompress() + " to compress, " + verdict.fastestToDecompress()
-                    + " to decompress");
-            line("Balance: " + verdict.balanced() + ", quickest to compress, send at 100 Mbit/s and decompress");
-            line("Size:    " + verdict.smallest() + smallestAlone(view.rows(), verdict));
+        String warning = view.warning();
+        if (warning != null) {
+            line("WARNING: " + warning);
             line("");
         }
+        if (verdict != null) {
+            Ties best = Ties.of(view.rows(), verdict);
+            line("Speed:   " + names(best.fastestToCompress()) + " to compress, " + names(best.fastestToDecompress())
+                    + " to decompress");
+            line("Balance: " + names(best.balanced()) + ", quickest to compress, send at 100 Mbit/s and decompress");
+            line("Size:    " + names(best.smallest()) + smallestAlone(view.rows(), verdict));
+            line("");
+        }
+    }
+
+    private static String names(List<String> best) {
+        return best.size() == 1 ? best.get(0) : "a tie (" + String.join(", ", best) + ")";
     }
 
     /** A packed column is of no use where each value must stand alone, so it is not named without the next best. */
@@ -94,7 +104,7 @@ public final class TextReport {
 
     private static String speed(Speed speed, boolean onFront) {
         String digits = speed.median() < 10 ? "%.2f" : speed.median() < 100 ? "%.1f" : "%,.0f";
-        String spread = format("±%.0f%%", 50 * (speed.high() - speed.low()) / speed.median());
+        String spread = format("±%.0f%%", 100 * speed.spread());
         return format(digits + "%s%5s", speed.median(), onFront ? "*" : " ", spread);
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 
 /**
@@ -23,14 +24,13 @@ public record Verdict(
     private static final double LINK_MEGABYTES_A_SECOND = 100.0 / 8;
 
     static Verdict of(List<Row> rows) {
-        // Merely copying the data wins no prize for speed.
-        List<Row> shrinking = rows.stream().filter(row -> row.netRatio() > 1).toList();
-        List<Row> candidates = shrinking.isEmpty() ? rows : shrinking;
+        List<Row> candidates = candidatesForSpeed(rows);
         List<String> compressFront = front(rows, Row::compress);
         return new Verdict(
                 front(candidates, Row::compress).get(0),
                 front(candidates, Row::decompress).get(0),
-                Collections.min(rows, Comparator.comparingDouble(Verdict::secondsAMegabyte))
+                Collections.max(rows, Comparator.comparingDouble(row -> overTheLink(row)
+                                .median()))
                         .name(),
                 smallest(rows, compressFront),
                 compressFront,
@@ -46,10 +46,21 @@ public record Verdict(
                 .orElse(compressFront.get(compressFront.size() - 1));
     }
 
-    private static double secondsAMegabyte(Row row) {
-        return 1 / row.compress().median()
-                + 1 / (row.netRatio() * LINK_MEGABYTES_A_SECOND)
-                + 1 / row.decompress().median();
+    /** Merely copying the data wins no prize for speed. */
+    static List<Row> candidatesForSpeed(List<Row> rows) {
+        List<Row> shrinking = rows.stream().filter(row -> row.netRatio() > 1).toList();
+        return shrinking.isEmpty() ? rows : shrinking;
+    }
+
+    /** Returns the speed of compressing, sending and decompressing, one after the other. */
+    static Speed overTheLink(Row row) {
+        double sending = 1 / (row.netRatio() * LINK_MEGABYTES_A_SECOND);
+        DoubleBinaryOperator inAll = (compress, decompress) -> 1 / (1 / compress + sending + 1 / decompress);
+        return new Speed(
+                inAll.applyAsDouble(row.compress().median(), row.decompress().median()),
+                inAll.applyAsDouble(row.compress().low(), row.decompress().low()),
+                inAll.applyAsDouble(row.compress().high(), row.decompress().high()),
+                0);
     }
 
     private static List<String> front(List<Row> rows, Function<Row, Speed> direction) {

@@ -1,11 +1,13 @@
 package dev.pleat.bench.report;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.pleat.bench.data.Input;
 import dev.pleat.bench.run.Case;
 import dev.pleat.cli.strings.Totals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ public record View(
         List<Row> rows,
         Map<String, String> failures,
         @Nullable Verdict verdict) {
+    private static final int MAX_NAMED = 4;
 
     static View of(Input input, List<Case> cases, @Nullable Totals totals) {
         Map<String, List<Case>> byContender = new LinkedHashMap<>();
@@ -51,6 +54,27 @@ public record View(
                 rows,
                 failures,
                 rows.isEmpty() ? null : Verdict.of(rows));
+    }
+
+    /** Returns null if there is no verdict. */
+    @JsonProperty
+    public @Nullable Ties ties() {
+        return verdict == null ? null : Ties.of(rows, verdict);
+    }
+
+    /** Returns what a reader must know before trusting these speeds, or null if they were steady. */
+    @JsonProperty
+    public @Nullable String warning() {
+        List<String> noisy =
+                rows.stream().filter(Row::variesWidely).map(Row::name).toList();
+        if (noisy.isEmpty()) {
+            return null;
+        }
+        return String.format(
+                Locale.ROOT,
+                "Speeds varied by more than ±%.0f%% between rounds for %s. Try an idle machine, or a longer --time.",
+                100 * Speed.NOISY_SPREAD,
+                noisy.size() <= MAX_NAMED ? String.join(", ", noisy) : noisy.size() + " of " + rows.size() + " rows");
     }
 
     View with(List<Row> compared) {

@@ -14,16 +14,22 @@ import java.util.function.LongConsumer;
 
 /** The contenders that could be opened, each checked on every input, and the reasons why the others are missing. */
 public final class Field implements AutoCloseable {
+    private final Workload workload;
     private final List<Coders> opened = new ArrayList<>();
     private final List<Case> cases = new ArrayList<>();
     private final Map<String, String> skipped = new LinkedHashMap<>();
 
     /** Opens the contenders, and tells {@code progress} how many are done. */
     public Field(List<Contender> contenders, Workload workload, LongConsumer progress) {
+        this.workload = workload;
         for (int i = 0; i < contenders.size(); i++) {
-            enter(contenders.get(i), workload);
+            enter(contenders.get(i));
             progress.accept(i + 1L);
         }
+    }
+
+    public Workload workload() {
+        return workload;
     }
 
     public List<Case> cases() {
@@ -42,7 +48,7 @@ public final class Field implements AutoCloseable {
         }
     }
 
-    private void enter(Contender contender, Workload workload) {
+    private void enter(Contender contender) {
         Coders coders;
         try {
             coders = requireNonNull(

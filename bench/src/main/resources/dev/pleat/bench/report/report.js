@@ -4,14 +4,20 @@
 const byId = (id) => document.getElementById(id);
 const report = JSON.parse(byId("data").textContent);
 const DIRECTIONS = ["compress", "decompress"];
-const COLOURS = ["#e5484d", "#3b82f6", "#a16fd8", "#12a594", "#8a94a0", "#b7791f", "#d6589f", "#46a72f", "#f08c1a", "#1ba3d6"];
-const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
-const charts = DIRECTIONS.map((direction) => echarts.init(byId(direction), null, { renderer: "svg" }));
+const DEFLATE_CODECS = /^(pleat|jdk|jzlib|libdeflate|commons-gzip)(\+dict)?$/;
+const chartsNamed = (prefix) =>
+  DIRECTIONS.map((direction) => new Chart(byId(prefix + direction), direction, Object.keys(report.libraries), tooltip));
+const chartsOfAll = chartsNamed("");
+const chartsOfDeflate = chartsNamed("deflate-");
 const state = { view: report.views[0], sortBy: null, descending: false };
 
 const whole = (number) => number.toLocaleString("en-US");
 const rounded = (number) => number.toLocaleString("en-US", { maximumSignificantDigits: 3 });
 const range = (speed) => `${rounded(speed.low)} – ${rounded(speed.high)}`;
+const size = (bytes) => {
+  const power = Math.min(3, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+  return `${rounded(bytes / 1000 ** power)} ${["B", "kB", "MB", "GB"][power]}`;
+};
 const front = (direction) => state.view.verdict?.[`${direction}Front`] ?? [];
 
 function element(tag, ...content) {
@@ -25,11 +31,11 @@ function columns() {
   const speeds = (direction, title) => [
     { title: `${title} MB/s`, value: (row) => row[direction].median, show: rounded, front: front(direction) },
     {
-      title: "Range",
-      value: (row) => (row[direction].high - row[direction].low) / row[direction].median,
-      show: (_, row) => range(row[direction]),
+      title: "Spread",
+      value: (row) => (row[direction].high - row[direction].low) / 2 / row[direction].median,
+      show: (spread) => `±${Math.round(100 * spread)}%`,
     },
-    { title: "Heap bytes", value: (row) => row[direction].allocatedBytes, show: whole },
+    { title: "Heap", value: (row) => row[direction].allocatedBytes, show: size },
   ];
   return [
     { title: "Codec", value: (row) => row.name, text: true },
@@ -88,79 +94,36 @@ function tooltip(name) {
   return node;
 }
 
-function series(direction, colour) {
-  const { rows } = state.view;
-  const point = (row) => [row[direction].median, row.ratio];
-  const best = front(direction);
-  const codecs = Object.keys(report.libraries).map((codec, index) => ({
-    type: "line",
-    name: codec,
-    color: COLOURS[index % COLOURS.length],
-    symbol: SYMBOLS[index % SYMBOLS.length],
-    showAllSymbol: true,
-    lineStyle: { width: 1, opacity: 0.45 },
-    label: { show: true, position: "top", formatter: "{b}", fontSize: 11, color: colour("--faint") },
-    labelLayout: { hideOverlap: true },
-    emphasis: { focus: "series" },
-    data: rows.filter((row) => row.codec === codec).map((row) => ({
-      name: row.name,
-      value: point(row),
-      symbolSize: best.includes(row.name) ? 13 : 8,
-      label: best.includes(row.name) ? { color: colour("--text"), fontWeight: "bold" } : {},
-    })),
-  }));
-  const line = {
-    type: "line",
-    silent: true,
-    symbol: "none",
-    z: 1,
-    lineStyle: { type: "dashed", width: 1.5, color: colour("--faint") },
-    data: best.map((name) => point(rows.find((row) => row.name === name))),
-  };
-  return [...codecs, line];
-}
-
+/** With a section's name in the address, that section stands alone and fills the window, for a picture. */
 function drawCharts() {
-  const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
-  const axis = (name, nameGap) => ({
-    name,
-    nameGap,
-    nameLocation: "middle",
-    axisLine: { onZero: false, lineStyle: { color: colour("--faint") } },
-    splitLine: { lineStyle: { color: colour("--rule") } },
-  });
-  DIRECTIONS.forEach((direction, index) => charts[index].setOption({
-    animation: false,
-    aria: { enabled: true, label: { description: `Ratio against ${direction} speed. The table holds the figures.` } },
-    grid: { left: 56, right: 32, top: 24, bottom: 104 },
-    legend: { bottom: 0, textStyle: { color: colour("--text") } },
-    tooltip: {
-      confine: true,
-      formatter: (point) => tooltip(point.name),
-      backgroundColor: colour("--card"),
-      textStyle: { color: colour("--text") },
-    },
-    xAxis: { type: "log", minorTick: { show: true }, ...axis("MB/s of uncompressed data", 28) },
-    yAxis: { type: "value", scale: true, ...axis("Ratio", 38) },
-    series: series(direction, colour),
-  }, true));
+  const { rows } = state.view;
+  const deflateRows = rows.filter((row) => DEFLATE_CODECS.test(row.codec));
+  const alone = ["charts", "deflate"].find((id) => location.hash === `#${id}`);
+  document.body.classList.toggle("picture", Boolean(alone));
+  byId("charts").hidden = alone === "deflate";
+  byId("deflate").hidden = alone ? alone !== "deflate" : [0, rows.length].includes(deflateRows.length);
+  byId("no-deflate").hidden = deflateRows.length > 0;
+  chartsOfAll.forEach((chart) => chart.draw(rows, front(chart.direction)));
+  chartsOfDeflate.forEach((chart) => chart.draw(deflateRows, []));
 }
 
 function drawFindings() {
-  const { name, bytes, fullBytes, pieces, failures, verdict } = state.view;
+  const { name, bytes, fullBytes, pieces, failures, ties, warning } = state.view;
   const sample = fullBytes === bytes ? "" : `, sampled from ${fullBytes < 0 ? "a pipe" : whole(fullBytes)}`;
   byId("summary").textContent = `${name}: ${whole(bytes)} bytes${pieces > 1 ? ` in ${whole(pieces)} pieces` : ""}${sample}`;
   byId("problems").replaceChildren(
+    ...(warning ? [element("li", warning)] : []),
     ...Object.entries(failures).map(([contender, cause]) => element("li", `${contender} FAILED: ${cause}`)),
     ...Object.entries(report.skipped).map(([codec, reason]) => element("li", `Skipped ${codec}: ${reason}`)),
   );
-  const choices = verdict ? [
-    ["Fastest to compress", verdict.fastestToCompress],
-    ["Fastest to decompress", verdict.fastestToDecompress],
-    ["Best balance over 100 Mbit/s", verdict.balanced],
-    ["Smallest", verdict.smallest],
+  const choices = ties ? [
+    ["Fastest to compress", ties.fastestToCompress],
+    ["Fastest to decompress", ties.fastestToDecompress],
+    ["Best balance over 100 Mbit/s", ties.balanced],
+    ["Smallest", ties.smallest],
   ] : [];
-  byId("verdict").replaceChildren(...choices.map(([title, winner]) => element("div", element("dt", title), element("dd", winner))));
+  byId("verdict").replaceChildren(...choices.map(([title, best]) =>
+    element("div", element("dt", best.length > 1 ? `${title}: a tie` : title), element("dd", best.join(", ")))));
 }
 
 function draw() {
@@ -178,7 +141,8 @@ function setDark(dark) {
 const { cpu, processors, system, jdk } = report.machine;
 byId("notes").append(...[
   ...report.notes,
-  "Speeds are medians, and bold on the Pareto front. Heap is what one pass allocates; native memory is not counted.",
+  "Speeds are medians, and bold on the Pareto front. The spread is half the range from the slowest round to the fastest.",
+  "Heap is what one pass allocates; native memory is not counted.",
   `Method: ${report.method}`,
   `Machine: ${cpu}, ${processors} processors, ${system}, ${jdk}`,
   `Libraries: ${[...new Set(Object.values(report.libraries))].join("; ")}`,
@@ -189,7 +153,8 @@ byId("view").addEventListener("change", (event) => {
   draw();
 });
 byId("theme").addEventListener("click", () => setDark(!document.documentElement.classList.contains("dark")));
-addEventListener("resize", () => charts.forEach((chart) => chart.resize()));
+addEventListener("resize", drawCharts);
+addEventListener("hashchange", drawCharts);
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 prefersDark.addEventListener("change", () => setDark(prefersDark.matches));
 setDark(prefersDark.matches);

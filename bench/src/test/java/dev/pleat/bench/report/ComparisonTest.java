@@ -2,9 +2,12 @@ package dev.pleat.bench.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -40,6 +43,45 @@ class ComparisonTest {
                         List.of("copy", "quick", "even", "tighter"),
                         List.of("copy", "even", "tight")),
                 verdict);
+    }
+
+    @Test
+    void thoseThatCannotBeToldApartShareTheWin() throws IOException {
+        Row unsteady = new Row("unsteady", "", null, 500, 2, 0, null, new Speed(80, 70, 99.5, 0), speed(9), List.of());
+        Report report = report(
+                "data",
+                List.of(
+                        row("close", 2, 97.5, 500),
+                        row("first", 2, 100, 300),
+                        row("behind", 3, 10, 400),
+                        row("twin", 3, 9, 400),
+                        row("copy", 1, 100, 500),
+                        unsteady));
+        assertEquals(
+                new Ties(
+                        List.of("first", "close", "unsteady"),
+                        List.of("close"),
+                        List.of("close", "first"),
+                        List.of("behind", "twin")),
+                report.views().get(0).ties());
+        String text = TextReport.of(report, false);
+        assertTrue(text.contains("Speed:   a tie (first, close, unsteady) to compress, close to decompress\n"), text);
+        assertFalse(text.contains("WARNING"), text);
+        assertTrue(report.toJson().contains("\"balanced\":[\"close\",\"first\"]"));
+    }
+
+    @Test
+    void everyFormOfTheReportWarnsOfNoise() throws IOException {
+        Row noisy = new Row("noisy", "a", null, 500, 2, 0, null, speed(9), new Speed(100, 70, 112, 0), List.of());
+        Report report = report("data", List.of(row("a", 2, 100, 100), noisy));
+        String warning = "Speeds varied by more than ±20% between rounds for noisy.";
+        assertTrue(TextReport.of(report, false).contains("\nWARNING: " + warning));
+        assertTrue(report.toJson().contains("\"warning\":\"" + warning));
+        var csv = new StringWriter();
+        CsvReport.write(report, csv);
+        assertEquals(
+                List.of("noisy", "false", "true"),
+                csv.toString().lines().map(line -> line.replaceAll(".*,", "")).toList());
     }
 
     @Test
