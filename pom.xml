@@ -12,6 +12,7 @@
   <description>Compression in pure Java</description>
 
   <modules>
+    <module>bom</module>
     <module>corpus</module>
     <module>codec</module>
     <module>dictionaries</module>
@@ -41,6 +42,8 @@
     <hadoop.version>3.5.0</hadoop.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
     <jackson.version>2.23.0</jackson.version>
+    <jlibdeflate.version>0.1.0</jlibdeflate.version>
+    <jzlib.version>1.1.3</jzlib.version>
     <netty.version>4.2.21.Final</netty.version>
     <spark.version>4.2.1</spark.version>
     <sqlite.version>3.54.1.0</sqlite.version>
@@ -92,7 +95,12 @@
       <dependency>
         <groupId>com.jcraft</groupId>
         <artifactId>jzlib</artifactId>
-        <version>1.1.3</version>
+        <version>${jzlib.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fulcrumgenomics</groupId>
+        <artifactId>jlibdeflate</artifactId>
+        <version>${jlibdeflate.version}</version>
       </dependency>
       <dependency>
         <groupId>org.dhatim</groupId>
@@ -401,6 +409,34 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- One Javadoc site for all libraries. CONTRIBUTING.md has the command. -->
+    <profile>
+      <id>javadoc</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <inherited>false</inherited>
+            <configuration>
+              <!-- Some libraries have no module descriptor, and one site cannot mix those with modules. -->
+              <legacyMode>true</legacyMode>
+              <doctitle>Pleat ${project.version}</doctitle>
+              <windowtitle>Pleat</windowtitle>
+              <bottom />
+              <failOnWarnings>true</failOnWarnings>
+              <skippedModules>pleat-cli</skippedModules>
+              <sourceFileExcludes>
+                <exclude>module-info.java</exclude>
+                <exclude>**/internal/**</exclude>
+                <exclude>dev/pleat/bench/*/**/*.java</exclude>
+                <exclude>dev/pleat/dictionaries/*/**/*.java</exclude>
+                <exclude>dev/pleat/trie/*/**/*.java</exclude>
+              </sourceFileExcludes>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sizes past 4 GiB, where an {@code int} and gzip's length field wrap. */
-@Tag("long")
+@Tag("slow")
 class HugeDataTest {
     /** Quick to compress, and of an odd length so that its copies lie differently in the codec's buffers. */
     private static final byte[] PIECE =
@@ -31,8 +31,14 @@ class HugeDataTest {
     private static final int PIECES = 4200;
     private static final long TOTAL = (long) PIECES * PIECE.length;
 
+    @Test
+    @Tag("long")
+    void theOptimalParserWritesAHugeMemberToo() throws IOException {
+        bothReadersGetAHugeMemberBack(10);
+    }
+
     @ParameterizedTest
-    @ValueSource(ints = {1, 6, 10})
+    @ValueSource(ints = {1, 6})
     void bothReadersGetAHugeMemberBack(int level) throws IOException {
         var sink = new ByteArrayOutputStream();
         try (OutputStream out = Deflate.gzip().level(level).newOutputStream(sink)) {

@@ -117,6 +117,15 @@ class SameBytesTest implements Inputs {
             var crc = new CRC32();
             Inputs.allLevels()
                     .forEach(level -> crc.update(Deflate.zlib().level(level).compress(data)));
+            for (Deflate codec : List.of(
+                    Deflate.gzip().threads(2),
+                    Deflate.bgzf(),
+                    Deflate.gzip().rsyncable(),
+                    Deflate.raw().windowBits(10),
+                    Deflate.zlib().dictionary(PresetDictionary.of(Generator.JSON.generate(5000, 1))))) {
+                crc.update(codec.compress(data));
+                crc.update(Bytes.join(Script.withFlushes(data, 1).pushed(codec.newPushCompressor(), Cuts.LARGE)));
+            }
             return Long.toHexString(crc.getValue());
         }
     }

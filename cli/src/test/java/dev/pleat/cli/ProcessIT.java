@@ -180,7 +180,7 @@ class ProcessIT {
     }
 
     @Test
-    @Tag("long")
+    @Tag("slow")
     void streamsFiveGibibytesEachWayInASmallHeap() {
         String listed = shell.check("""
                 data() { head -c 5G < <(yes "$(seq 3000)" 2>/dev/null); }

@@ -18,18 +18,25 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
 class TreeTest {
+    /** About that of a mitochondrion. */
+    private static final int GENOME_LENGTH = 16_000;
+
     @Test
     void distancesThatFitATreeGiveThatTree() {
         // Branches: a 2, b 3, c 4, d 2, e 1, and inner ones of 3 and 2. The longest path, from b to c or d, is 10.
@@ -97,11 +104,70 @@ class TreeTest {
         String newick = Tree.neighbourJoining(labels, Ncd.context().matrix(items, items))
                 .toNewick();
         for (String group : known.split(", *", -1)) {
-            Set<String> members = Set.of(group.split(" ", -1));
-            Set<String> others = new HashSet<>(labels);
-            others.removeAll(members);
-            assertTrue(groups(newick).contains(members) || groups(newick).contains(others), group + " in " + newick);
+            assertHasGroup(newick, labels, List.of(group.split(" ", -1)));
         }
+    }
+
+    /** Needs no outside data: the true tree is known, since the test lets the genomes evolve along it. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void genomesThatEvolvedAlongATreeGiveThatTree(int seed) {
+        var random = new Random(seed);
+        Map<String, String> species = Map.of("s", bases(GENOME_LENGTH, random));
+        List<String> ancestors = new ArrayList<>();
+        for (int generation = 0; generation < 4; generation++) {
+            Map<String, String> children = new TreeMap<>();
+            species.forEach((name, genome) -> {
+                children.put(name + "0", mutated(genome, random));
+                children.put(name + "1", mutated(genome, random));
+            });
+            // The root's two children are one branch of an unrooted tree, which may be drawn from either side.
+            species.keySet().stream().filter(name -> name.length() > 2).forEach(ancestors::add);
+            species = children;
+        }
+        List<String> labels = new ArrayList<>(species.keySet());
+        Collections.shuffle(labels, random);
+        List<byte[]> genomes = labels.stream()
+                .map(species::get)
+                .map(genome -> genome.getBytes(UTF_8))
+                .toList();
+        String newick = Tree.neighbourJoining(labels, Ncd.context().matrix(genomes, genomes))
+                .toNewick();
+        assertEquals(12, ancestors.size());
+        for (String ancestor : ancestors) {
+            assertHasGroup(
+                    newick,
+                    labels,
+                    labels.stream().filter(name -> name.startsWith(ancestor)).toList());
+        }
+        assertHasGroup(
+                newick,
+                labels,
+                labels.stream().filter(name -> name.startsWith("s0")).toList());
+    }
+
+    /** Changes 1% to 3% of the bases. One change in ten inserts or deletes a few. */
+    private static String mutated(String genome, Random random) {
+        var child = new StringBuilder(genome);
+        for (int changes = GENOME_LENGTH * random.nextInt(10, 31) / 1000; changes > 0; changes--) {
+            int at = random.nextInt(child.length());
+            boolean shifts = random.nextInt(10) == 0;
+            child.replace(at, at + (shifts ? random.nextInt(6) : 1), bases(shifts ? random.nextInt(6) : 1, random));
+        }
+        return child.toString();
+    }
+
+    private static String bases(int count, Random random) {
+        return random.ints(count, 0, 4)
+                .mapToObj(i -> "acgt".substring(i, i + 1))
+                .collect(Collectors.joining());
+    }
+
+    private static void assertHasGroup(String newick, List<String> labels, List<String> group) {
+        Set<String> members = Set.copyOf(group);
+        Set<String> others = new HashSet<>(labels);
+        others.removeAll(members);
+        assertTrue(groups(newick).contains(members) || groups(newick).contains(others), group + " in " + newick);
     }
 
     private static Set<Set<String>> groups(String newick) {

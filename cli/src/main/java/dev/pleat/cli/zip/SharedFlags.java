@@ -22,7 +22,7 @@ final class SharedFlags {
     }
 
     static Zip settings(Parsed parsed, String threadsFlag, FlagParser parser) throws UsageException {
-        Zip zip = Zip.defaults().files(SafeFile::new);
+        Zip zip = Zip.defaults().outputFiles(SafeFile::new);
         for (Flag flag : parsed.flags()) {
             if (flag.name().equals(threadsFlag)) {
                 zip = zip.threads(count(flag, MAX_THREADS, parser));

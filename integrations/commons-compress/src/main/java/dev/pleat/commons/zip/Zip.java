@@ -125,7 +125,7 @@ public final class Zip {
     }
 
     /** Sets how files are written. By default each has a temporary name until it is whole and synced. */
-    public Zip files(PendingFile.Factory files) {
+    public Zip outputFiles(PendingFile.Factory files) {
         Objects.requireNonNull(files, "files");
         return with(copy -> copy.files = files);
     }

@@ -149,7 +149,7 @@ class RecompressingTest {
     void aDamagedArchiveOrResultLeavesTheFileAsItWas() throws IOException {
         Path archive = Samples.archive(folder.resolve("a.zip"), "a", "b");
         byte[] whole = Files.readAllBytes(archive);
-        Zip onBadDisk = BEST.files((target, isPrivate) -> new DamagedFile(new SyncedFile(target, isPrivate)));
+        Zip onBadDisk = BEST.outputFiles((target, isPrivate) -> new DamagedFile(new SyncedFile(target, isPrivate)));
         String message = assertThrows(IOException.class, () -> onBadDisk.recompress(archive))
                 .getMessage();
         assertTrue(message.contains("failed its check"), message);
