@@ -413,7 +413,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- One Javadoc site for all libraries. CONTRIBUTING.md has the command. -->
+    <!-- One Javadoc site for all libraries. docs/installation.md has the command. -->
     <profile>
       <id>javadoc</id>
       <build>
@@ -428,10 +428,10 @@
               <windowtitle>Pleat</windowtitle>
               <bottom />
               <failOnWarnings>true</failOnWarnings>
-              <skippedModules>pleat-cli</skippedModules>
               <sourceFileExcludes>
                 <exclude>module-info.java</exclude>
                 <exclude>**/internal/**</exclude>
+                <exclude>dev/pleat/cli/**</exclude>
                 <exclude>dev/pleat/bench/*/**/*.java</exclude>
                 <exclude>dev/pleat/dictionaries/*/**/*.java</exclude>
                 <exclude>dev/pleat/trie/*/**/*.java</exclude>

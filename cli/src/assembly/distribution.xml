@@ -6,10 +6,13 @@
     <format>tar.gz</format>
     <format>zip</format>
   </formats>
+  <!-- Every mode is given, so that the archives do not depend on the builder's umask. -->
   <fileSets>
     <fileSet>
       <directory>src/main/dist</directory>
       <outputDirectory />
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
       <excludes>
         <exclude>bin/*</exclude>
       </excludes>
@@ -17,8 +20,11 @@
     <fileSet>
       <directory>..</directory>
       <outputDirectory />
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/*</include>
       </includes>
     </fileSet>
@@ -33,14 +39,17 @@
       <source>src/main/dist/bin/pleat.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>target/pleat.jar</source>
       <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>target/pleat.1</source>
       <outputDirectory>share/man/man1</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
   </files>
 </assembly>

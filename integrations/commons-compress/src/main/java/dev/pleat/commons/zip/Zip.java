@@ -135,7 +135,7 @@ public final class Zip {
      * manifest and signatures go first. An entry of over 1 MiB waits in a temporary file beside the archive.
      *
      * @throws FileAlreadyExistsException if there is a file of that name
-     * @throws ZipException if two entries have the same name
+     * @throws java.util.zip.ZipException if two entries have the same name
      */
     public void write(List<ZipSource> entries, Path archive) throws IOException {
         if (Files.exists(archive, NOFOLLOW_LINKS)) {
@@ -160,7 +160,7 @@ public final class Zip {
     /**
      * Reads an archive's list of entries.
      *
-     * @throws ZipException if it is no ZIP archive, is damaged, or passes {@link #maxEntries}
+     * @throws java.util.zip.ZipException if it is no ZIP archive, is damaged, or passes {@link #maxEntries}
      */
     public ZipReader open(Path archive) throws IOException {
         return new ZipReader(Archive.open(archive, settings), settings);
@@ -171,7 +171,7 @@ public final class Zip {
      * saved. Everything else is copied, so a signed jar still verifies. The file is replaced only if the result is smaller and
      * has been read back and checked. It keeps its mode, owner and time.
      *
-     * @throws ZipException if any entry cannot be read; the file is then left as it was
+     * @throws java.util.zip.ZipException if any entry cannot be read; the file is then left as it was
      */
     public long recompress(Path archive) throws IOException {
         return Recompressor.replace(archive.toRealPath(), settings);

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * An open archive, from {@link Zip#open}. Thread-safe. Bad data gives a {@link ZipException} that names the entry, as does
+ * An open archive, from {@link Zip#open}. Thread-safe. Bad data gives a {@link java.util.zip.ZipException} that names the entry, as does
  * an entry that is encrypted or neither stored nor deflated. No content is read from an archive whose entries overlap.
  */
 public final class ZipReader implements Closeable {
