@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pleat.CorruptDataException;
 import dev.pleat.strings.StringCodec;
+import java.util.Arrays;
 import java.util.List;
 
 /** A string model takes the input both as a value and as a code. */
@@ -27,6 +28,10 @@ record CodeTarget(StringCodec codec) implements Target {
         byte[] exact = new byte[value.length];
         assertEquals(value.length, codec.decompress(input, 0, input.length, exact, 0, exact.length));
         assertArrayEquals(value, exact);
+        // With ample room a codebook takes another loop.
+        byte[] ample = new byte[value.length + 32 * input.length];
+        assertArrayEquals(
+                value, Arrays.copyOf(ample, codec.decompress(input, 0, input.length, ample, 0, ample.length)));
         return true;
     }
 

@@ -20,6 +20,9 @@ final class CodebookCoder extends OrVerbatim {
     /** The place of a code's second byte, at which no row can end. */
     private static final int WITHIN_A_CODE = -1;
 
+    /** From the quick decoder, which leaves it to the careful one to say what is wrong. */
+    private static final int CORRUPT = -2;
+
     /** A span is where a symbol starts in {@link #text}, above its length. */
     private static final int START_SHIFT = 8;
 
@@ -73,13 +76,62 @@ final class CodebookCoder extends OrVerbatim {
 
     @Override
     int decodeModelled(byte[] src, int from, int to, byte[] dst, int start, int limit) {
+        if (to - from <= (limit - start) / MAX_SYMBOL_LENGTH) {
+            int end = decodeQuickly(src, from, to, dst, start);
+            if (end != CORRUPT) {
+                return end;
+            }
+        }
+        return decodeCarefully(src, from, to, dst, start, limit);
+    }
+
+    /** Needs room for the longest symbol at each byte. It tracks neither room nor offsets, and so fits the registers. */
+    private int decodeQuickly(byte[] src, int from, int to, byte[] dst, int start) {
+        int[] table = spans;
+        byte[] symbols = text;
+        int firstPage = shortCount;
+        int in = from;
+        int out = start;
+        int last = to - 1;
+        while (in < last) {
+            // Short and long codes come in no order that could be predicted, so both take the same path.
+            int first = src[in] & 0xFF;
+            int isLong = (firstPage - 1 - first) >> 31;
+            int index = first + (isLong & ((first - firstPage) * 0xFF + (src[in + 1] & 0xFF)));
+            if (index >= table.length) {
+                return CORRUPT;
+            }
+            out += copyWithPadding(symbols, table[index], dst, out);
+            in += 1 - isLong;
+        }
+        if (in == to) {
+            return out;
+        }
+        int index = src[last] & 0xFF;
+        return index < firstPage ? out + copyWithPadding(symbols, table[index], dst, out) : CORRUPT;
+    }
+
+    /** Copies as much as the longest symbol, since two more words cost less than asking. Returns the true length. */
+    private static int copyWithPadding(byte[] symbols, int span, byte[] dst, int out) {
+        int source = span >>> START_SHIFT;
+        long fourth = Words.getLong(symbols, source + 24);
+        long first = Words.getLong(symbols, source);
+        long second = Words.getLong(symbols, source + 8);
+        long third = Words.getLong(symbols, source + 16);
+        Words.putLong(dst, out + 24, fourth);
+        Words.putLong(dst, out, first);
+        Words.putLong(dst, out + 8, second);
+        Words.putLong(dst, out + 16, third);
+        return span & 0xFF;
+    }
+
+    private int decodeCarefully(byte[] src, int from, int to, byte[] dst, int start, int limit) {
         int[] table = spans;
         byte[] symbols = text;
         int firstPage = shortCount;
         int in = from;
         int out = start;
         do {
-            // Short and long codes come in no order that could be predicted, so both take the same path.
             int first = src[in] & 0xFF;
             int isLong = (firstPage - 1 - first) >> 31;
             in -= isLong;
@@ -90,16 +142,11 @@ final class CodebookCoder extends OrVerbatim {
             if (index >= table.length) {
                 throw Coder.notACode(in - 1 - from);
             }
-            int source = table[index] >>> START_SHIFT;
             int length = table[index] & 0xFF;
             if (limit - out >= MAX_SYMBOL_LENGTH) {
-                // As much as the longest symbol, since two more words cost less than asking.
-                Words.putLong(dst, out, Words.getLong(symbols, source));
-                Words.putLong(dst, out + 8, Words.getLong(symbols, source + 8));
-                Words.putLong(dst, out + 16, Words.getLong(symbols, source + 16));
-                Words.putLong(dst, out + 24, Words.getLong(symbols, source + 24));
+                copyWithPadding(symbols, table[index], dst, out);
             } else if (limit - out >= length) {
-                System.arraycopy(symbols, source, dst, out, length);
+                System.arraycopy(symbols, table[index] >>> START_SHIFT, dst, out, length);
             } else {
                 return NO_ROOM;
             }
