@@ -43,6 +43,10 @@ final class Session {
     /** The time of a small check is a rough guide, so the next is at most four times as large. */
     private static final int MAX_DOUBLINGS = 2;
 
+    private static final String NOT_WARM =
+            "WARNING: The JIT compiler had not finished, so codecs in Java may look slower than"
+                    + " they are. Raise --time, or choose fewer with --codecs.";
+
     private static final Duration TOLERATED_DELAY = Duration.ofSeconds(1);
 
     private final BenchFlags flags;
@@ -90,7 +94,8 @@ final class Session {
             String method = race.run(field.cases(), done -> progress.advanceTo(Math.round(done * PROGRESS_STEPS)));
             Map<String, String> skipped = new LinkedHashMap<>(lineUp.skipped());
             skipped.putAll(field.skipped());
-            return Report.of(withAnyDelay(workload), field.cases(), method, skipped);
+            Workload noted = race.wasWarm() ? workload : workload.withNote(NOT_WARM);
+            return Report.of(withAnyDelay(noted), field.cases(), method, skipped);
         } catch (IOException e) {
             throw new FileFailure("bench", e);
         }

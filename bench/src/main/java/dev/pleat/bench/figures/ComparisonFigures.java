@@ -35,8 +35,7 @@ record ComparisonFigures(Lab lab) {
     private Table wholeFiles() throws IOException, InterruptedException {
         String browser = Programs.find("chromium", "chromium-browser");
         Path report = lab.scratch.resolve("report.html");
-        Table table =
-                bench(lab.data.silesia(), 100, false, "--sample", lab.amount("8M", "64K"), "--html", report.toString());
+        Table table = bench(lab.data.silesia(LargeDataFigures.FILE_LENGTH), 200, false, "--html", report.toString());
         Path chart = lab.scratch.resolve("chart.png");
         List<String> command = new ArrayList<>(List.of(browser));
         command.addAll(BROWSER_FLAGS);

@@ -18,7 +18,10 @@ import java.util.List;
 
 /** Large arrays and streams, beside the JDK and libdeflate. */
 record LargeDataFigures(Lab lab) {
-    private static final int FILE_LENGTH = 4_000_000;
+    /** The comparison measures the same arrays, so that the two pages check each other. */
+    static final int FILE_LENGTH = 1_000_000;
+
+    private static final int STREAM_LENGTH = 4_000_000;
     private static final int DEFAULT_LEVEL = 6;
     private static final int[] LEVELS = {1, DEFAULT_LEVEL, 9};
 
@@ -43,7 +46,8 @@ record LargeDataFigures(Lab lab) {
         }
         add(table, "Decompress an array", lab.suites.race(Case.of(Inflate.class, files), 1, "library", libraries));
         for (Direction direction : Direction.values()) {
-            Case streams = Case.of(Streams.class, files).with("direction", direction);
+            Case streams =
+                    Case.of(Streams.class, lab.data.silesia(STREAM_LENGTH)).with("direction", direction);
             add(
                     table,
                     direction == Direction.COMPRESS ? "Write a gzip stream" : "Read a gzip stream",

@@ -1,7 +1,9 @@
 package dev.pleat.bench.run;
 
+import dev.pleat.bench.data.Input;
 import dev.pleat.cli.timing.Rounds;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
@@ -24,8 +26,18 @@ public final class InterleavedRace implements Race {
                 }
             });
         }
-        return rounds.run(cases.stream().map(this::entrant).toList(), progress)
-                + " interleaved rounds in one JVM after a warm-up, on one thread";
+        // File by file, so that all contenders meet the machine in the same state, and at many moments of a round.
+        List<Input> inputs = cases.stream().map(Case::input).distinct().toList();
+        List<Rounds.Entrant> entrants = cases.stream()
+                .sorted(Comparator.comparingInt(timed -> inputs.indexOf(timed.input())))
+                .map(this::entrant)
+                .toList();
+        return rounds.run(entrants, progress) + " interleaved rounds in one JVM after a warm-up, on one thread";
+    }
+
+    @Override
+    public boolean wasWarm() {
+        return rounds.wasWarm();
     }
 
     private Rounds.Entrant entrant(Case timed) {
