@@ -9,9 +9,11 @@ import dev.pleat.bench.suites.Library;
 import dev.pleat.dictionaries.ColumnPacker;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
 /** Packed columns, beside one block of DEFLATE, plain rows and FSST. */
 record ColumnFigures(Lab lab) {
@@ -24,7 +26,36 @@ record ColumnFigures(Lab lab) {
         return List.of(
                 new Block("columns", this::speeds),
                 new Block("column-queries", this::queries),
-                new Block("column-sizes", this::sizes));
+                new Block("column-sizes", this::sizes),
+                new Block("column-scale", this::scale));
+    }
+
+    /** The commands, on a column whose text is far larger than their heap. */
+    private Table scale() throws IOException, InterruptedException {
+        List<String> names = lab.data.lines("strings/lastname.txt");
+        int rows = lab.amount(100_000_000, 2000);
+        Path text = lab.scratch.resolve("rows");
+        try (Writer out = Files.newBufferedWriter(text)) {
+            for (int row = 0; row < rows; row++) {
+                out.append(names.get(row % names.size())).append('\n');
+            }
+        }
+        var table = new Table("`pleat column`", "Time, s");
+        table.add("`pack`", inSmallHeap("pack", "-o", "column", "rows"));
+        table.add("`dump`", inSmallHeap("dump", "column"));
+        Samples.requireSame(text, lab.scratch.resolve(Programs.OUTPUT));
+        table.add("`grep -c`", inSmallHeap("grep", "-c", "column", "AN"));
+        table.add("`get`", inSmallHeap("get", "column", Integer.toString(rows)));
+        return table.withNote(String.format(
+                Locale.ROOT,
+                "The text has %,d bytes, and the column %,d.",
+                Files.size(text),
+                Files.size(lab.scratch.resolve("column"))));
+    }
+
+    private String inSmallHeap(String... arguments) throws IOException, InterruptedException {
+        List<String> command = Programs.joined(List.of("env", "JAVA_OPTS=-Xmx256m"), lab.programs.pleat("column"));
+        return Table.decimals(1, lab.programs.run(Programs.joined(command, List.of(arguments))));
     }
 
     private Table speeds() throws IOException {

@@ -13,7 +13,7 @@ record ConnectionFigures(Lab lab) {
     }
 
     private Table resident() throws IOException, InterruptedException {
-        int count = lab.amount(4000, 20);
+        int count = lab.amount(10_000, 20);
         String output = lab.programs.output(Programs.java(List.of(), OpenConnections.class, "--connections=" + count));
         var table = new Table("Connection", "Pleat, KiB", "JDK, KiB");
         table.add("Busy", lastFigure("PLEAT_BUSY", output), lastFigure("JDK", output));

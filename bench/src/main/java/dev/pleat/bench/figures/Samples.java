@@ -2,9 +2,14 @@ package dev.pleat.bench.figures;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URI;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
 /** Makes files of any size or number from the public data, and checks what comes back. */
@@ -21,6 +26,24 @@ final class Samples {
             int from = (int) ((long) i * (data.length - length) / count);
             Path parent = Files.createDirectories(folder.resolve(Integer.toString(i / FILES_IN_A_FOLDER)));
             Files.write(parent.resolve(i + ".dat"), Arrays.copyOfRange(data, from, from + length));
+        }
+    }
+
+    /** Copies the running JDK's class files of under 16 KiB, and starts over if there are too few. */
+    static void writeClassFiles(int count, Path folder) throws IOException {
+        List<Path> classes;
+        try (Stream<Path> all = Files.find(
+                FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules"),
+                Integer.MAX_VALUE,
+                (path, attributes) ->
+                        path.toString().matches(".*(?<!module-info)\\.class") && attributes.size() < 16 << 10)) {
+            classes = all.sorted().distinct().toList();
+        }
+        for (int i = 0; i < count; i++) {
+            Path source = classes.get(i % classes.size());
+            Path copy = folder.resolve(i / classes.size() + source.toString());
+            Files.createDirectories(Objects.requireNonNull(copy.getParent()));
+            Files.write(copy, Files.readAllBytes(source));
         }
     }
 

@@ -30,7 +30,7 @@ final class ServerFigures {
             output = lab.programs.output(lab.programs.script(
                     "bench/load",
                     "--seconds=" + lab.amount(2.5, 0.02),
-                    "--sockets=" + lab.amount(2000, 3),
+                    "--sockets=" + lab.amount(5000, 3),
                     text.toString()));
         }
         return Table.parse(Programs.matches("\\| " + firstHeading + " \\|.*\\n(?:\\|.*\\n)+", output)

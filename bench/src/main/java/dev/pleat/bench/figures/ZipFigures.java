@@ -19,59 +19,74 @@ record ZipFigures(Lab lab) {
                 new Block("zip-streams", this::streams));
     }
 
+    /** Its commands start with these words, and the last two arguments are an archive and a folder. */
+    private record Archiver(String name, List<String> pack, List<String> extract) {}
+
     private Table commands() throws IOException, InterruptedException {
-        var table = new Table("Files", "Program", "`zip -qr`, s", "`unzip -q`, s", "Archive, bytes");
-        race(table, "Large", lab.data.silesia());
-        race(table, Table.decimals(0, smallFileCount()) + " small", smallFiles());
+        var table = new Table("Files", "Program", "Pack, s", "Extract, s", "Archive, bytes");
+        var pleat = new Archiver(
+                "Pleat",
+                lab.programs.pleat("zip", "-qr"),
+                shell("\"$0\" unzip -q \"$1\" -d \"$2\"", lab.programs.pleat().get(0)));
+        var infoZip = new Archiver(
+                "Info-ZIP",
+                List.of(Programs.find("zip"), "-qr"),
+                shell("\"$0\" -q \"$1\" -d \"$2\"", Programs.find("unzip")));
+        String jarTool = Path.of(System.getProperty("java.home"), "bin", "jar").toString();
+        var jar = new Archiver("`jar`", List.of(jarTool, "cfM"), shell("cd \"$2\" && \"$0\" xf \"../$1\"", jarTool));
+        race(table, "Silesia", lab.data.silesia(), lab.amount(3, 1), List.of(pleat, infoZip));
+        int count = lab.amount(50_000, 20);
+        Path classes = lab.scratch.resolve("classes");
+        Samples.writeClassFiles(count, classes);
+        race(table, Table.decimals(0, count) + " classes", classes, 1, List.of(pleat, jar));
         return table;
     }
 
+    private static List<String> shell(String script, String program) {
+        return List.of("sh", "-c", script, program);
+    }
+
     /** The two take turns, and each extracts the other's archive, which checks both. */
-    private void race(Table table, String label, Path files) throws IOException, InterruptedException {
-        List<String> names = List.of("Pleat", "Info-ZIP");
-        List<List<String>> zips = List.of(lab.programs.pleat("zip"), List.of(Programs.find("zip")));
-        List<List<String>> unzips = List.of(lab.programs.pleat("unzip"), List.of(Programs.find("unzip")));
+    private void race(Table table, String label, Path files, int rounds, List<Archiver> sides)
+            throws IOException, InterruptedException {
         String folder = lab.scratch.relativize(files).toString();
-        double[] zipping = {Double.MAX_VALUE, Double.MAX_VALUE};
-        double[] unzipping = zipping.clone();
-        for (int round = 0; round < lab.amount(3, 1); round++) {
+        double[] packing = {Double.MAX_VALUE, Double.MAX_VALUE};
+        double[] extracting = packing.clone();
+        for (int round = 0; round < rounds; round++) {
             for (int side = 0; side < 2; side++) {
                 Files.deleteIfExists(lab.scratch.resolve(side + ".zip"));
-                zipping[side] = Math.min(
-                        zipping[side],
-                        lab.programs.run(Programs.joined(zips.get(side), List.of("-qr", side + ".zip", folder))));
+                packing[side] = Math.min(packing[side], time(sides.get(side).pack(), side + ".zip", folder));
             }
             for (int side = 0; side < 2; side++) {
                 // A new folder each time, since a file system is slow to reuse what it has just freed.
                 Path copy = Files.createTempDirectory(lab.scratch, "copy");
-                List<String> arguments = List.of("-q", (1 - side) + ".zip", "-d", copy.toString());
-                unzipping[side] =
-                        Math.min(unzipping[side], lab.programs.run(Programs.joined(unzips.get(side), arguments)));
+                extracting[side] = Math.min(
+                        extracting[side], time(sides.get(side).extract(), (1 - side) + ".zip", copy.toString()));
                 Samples.requireSame(files, copy.resolve(folder));
             }
         }
         for (int side = 0; side < 2; side++) {
             table.add(
                     label,
-                    names.get(side),
-                    Table.decimals(2, zipping[side]),
-                    Table.decimals(2, unzipping[side]),
+                    sides.get(side).name(),
+                    Table.decimals(2, packing[side]),
+                    Table.decimals(2, extracting[side]),
                     Files.size(lab.scratch.resolve(side + ".zip")));
         }
     }
 
+    /** It starts with a sync, so that no command waits for what another has written. */
+    private double time(List<String> command, String archive, String folder) throws IOException, InterruptedException {
+        lab.programs.run(List.of(Programs.find("sync")));
+        return lab.programs.run(Programs.joined(command, List.of(archive, folder)));
+    }
+
     private Table recompress() throws IOException, InterruptedException {
-        Path small = lab.scratch.resolve("small.zip");
-        lab.programs.run(List.of(
-                Programs.find("zip"),
-                "-qr",
-                small.toString(),
-                lab.scratch.relativize(smallFiles()).toString()));
-        var table = new Table("Archive", "Before, bytes", "After, bytes", "Saved, %");
-        recompress(table, "The small files", small);
+        var table = new Table("Jar", "Before, bytes", "After, bytes", "Saved, %");
+        recompress(table, "The JDK's `jrt-fs.jar`", Path.of(System.getProperty("java.home"), "lib", "jrt-fs.jar"));
         recompress(
                 table,
-                "Pleat's own `pleat.jar`",
+                "`pleat.jar`, with the libraries that the command uses",
                 Path.of(lab.programs.script("cli/target/pleat.jar").get(0)));
         return table;
     }
@@ -105,17 +120,5 @@ record ZipFigures(Lab lab) {
             }
         }
         return table;
-    }
-
-    private int smallFileCount() {
-        return lab.amount(5000, 20);
-    }
-
-    private Path smallFiles() throws IOException {
-        Path folder = lab.scratch.resolve("small");
-        if (!Files.exists(folder)) {
-            Samples.writeSmallFiles(lab.data.silesiaJoined(), smallFileCount(), folder);
-        }
-        return folder;
     }
 }
