@@ -143,6 +143,16 @@ class BenchCommandTest {
     }
 
     @Test
+    void theFirstReasonForASkipOutlivesLargerSamples() throws IOException {
+        Files.write(folder.resolve("large"), new byte[1 << 20]);
+        Outcome outcome =
+                bench.run("--json --time 1 --codecs forgetful large --plugin", bench.plugin(OddCodecs.Forgetful.class));
+        assertEquals(
+                "UnsatisfiedLinkError: no odd in java.library.path",
+                outcome.json().at("/skipped/forgetful").asText());
+    }
+
+    @Test
     void manyFilesAreOneInputOfWholeFiles() throws IOException {
         for (int i = 0; i < 100; i++) {
             Files.write(folder.resolve("data/below/" + i), Arrays.copyOf(TEXT, 500));

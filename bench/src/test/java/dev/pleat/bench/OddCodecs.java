@@ -48,6 +48,18 @@ public final class OddCodecs {
         }
     }
 
+    /** Like a class whose native library did not load, it tells why only once. */
+    public static final class Forgetful extends Copy {
+        private boolean hasFailed;
+
+        @Override
+        public Coders open(int level, List<byte[]> samples) {
+            String reason = hasFailed ? "could not initialize class" : "no odd in java.library.path";
+            hasFailed = true;
+            throw new UnsatisfiedLinkError(reason);
+        }
+    }
+
     public static final class Faulty extends Copy {
         @Override
         public List<Integer> levels() {

@@ -55,6 +55,7 @@ final class Session {
     private final Messages messages;
     private final LineUp lineUp;
     private final Duration time;
+    private final Map<String, String> skipped;
     private final long start = System.nanoTime();
 
     Session(BenchFlags flags, Plugins plugins, Environment environment, Messages messages) throws UsageException {
@@ -64,6 +65,7 @@ final class Session {
         this.messages = messages;
         lineUp = new LineUp(flags, plugins.catalog());
         time = flags.time();
+        skipped = new LinkedHashMap<>(lineUp.skipped());
     }
 
     Sample readData() throws UsageException {
@@ -92,8 +94,6 @@ final class Session {
                     ? new JmhRace(time, workload.samples(), plugins.jars())
                     : new InterleavedRace(timeLeft());
             String method = race.run(field.cases(), done -> progress.advanceTo(Math.round(done * PROGRESS_STEPS)));
-            Map<String, String> skipped = new LinkedHashMap<>(lineUp.skipped());
-            skipped.putAll(field.skipped());
             Workload noted = race.wasWarm() ? workload : workload.withNote(NOT_WARM);
             return Report.of(withAnyDelay(noted), field.cases(), method, skipped);
         } catch (IOException e) {
@@ -148,7 +148,10 @@ final class Session {
     private Field check(Workload workload) {
         try (Progress progress =
                 Progress.ofSteps(environment, "checking", lineUp.contenders().size())) {
-            return new Field(lineUp.contenders(), workload, progress::advanceTo);
+            Field field = new Field(lineUp.contenders(), workload, progress::advanceTo);
+            // A later check only learns that a native library has failed before, and not why.
+            field.skipped().forEach(skipped::putIfAbsent);
+            return field;
         }
     }
 
