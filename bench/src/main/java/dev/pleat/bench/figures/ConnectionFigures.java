@@ -1,5 +1,6 @@
 package dev.pleat.bench.figures;
 
+import dev.pleat.bench.run.Commands;
 import dev.pleat.bench.suites.OpenConnections;
 import java.io.IOException;
 import java.util.List;
@@ -14,7 +15,7 @@ record ConnectionFigures(Lab lab) {
 
     private Table resident() throws IOException, InterruptedException {
         int count = lab.amount(10_000, 20);
-        String output = lab.programs.output(Programs.java(List.of(), OpenConnections.class, "--connections=" + count));
+        String output = lab.programs.output(Commands.java(List.of(), OpenConnections.class, "--connections=" + count));
         var table = new Table("Connection", "Pleat, KiB", "JDK, KiB");
         table.add("Busy", lastFigure("PLEAT_BUSY", output), lastFigure("JDK", output));
         table.add("Idle", lastFigure("PLEAT_TRIMMED", output), lastFigure("JDK", output));

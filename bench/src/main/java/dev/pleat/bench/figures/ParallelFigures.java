@@ -1,5 +1,6 @@
 package dev.pleat.bench.figures;
 
+import dev.pleat.bench.run.Commands;
 import dev.pleat.bench.suites.ParallelReading;
 import java.io.IOException;
 import java.util.List;
@@ -47,7 +48,7 @@ final class ParallelFigures {
 
     private String output() throws IOException, InterruptedException {
         if (output == null) {
-            output = lab.programs.output(Programs.java(
+            output = lab.programs.output(Commands.java(
                     List.of("-Drounds=" + lab.amount(15, 1)),
                     ParallelReading.class,
                     lab.data.silesia().toString()));

@@ -4,11 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
+import dev.pleat.bench.run.Commands;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -33,14 +32,11 @@ final class Programs {
 
     /** Returns the path of the first of these programs that is installed. */
     static String find(String... names) throws IOException {
-        for (String name : names) {
-            for (String place : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
-                if (Files.isExecutable(Path.of(place, name))) {
-                    return Path.of(place, name).toAbsolutePath().toString();
-                }
-            }
-        }
-        throw new IOException("the program " + names[0] + " is not installed");
+        return Stream.of(names)
+                .flatMap(name -> Commands.find(name).stream())
+                .findFirst()
+                .orElseThrow(() -> new IOException("the program " + names[0] + " is not installed"))
+                .toString();
     }
 
     /** Returns a command of the launcher, which has by then built what it builds on its first run. */
@@ -55,15 +51,6 @@ final class Programs {
 
     List<String> script(String path, String... arguments) {
         return joined(List.of(checkout.resolve(path).toString()), List.of(arguments));
-    }
-
-    /** Returns the command that runs a program of this jar in a new JVM. */
-    static List<String> java(List<String> options, Class<?> main, String... arguments) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(options);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-        return joined(command, List.of(arguments));
     }
 
     /** Returns the seconds taken. */

@@ -1,5 +1,6 @@
 package dev.pleat.bench.figures;
 
+import dev.pleat.bench.run.JmhRace;
 import dev.pleat.bench.suites.Sizes;
 import dev.pleat.cli.timing.Timing;
 import java.io.IOException;
@@ -163,11 +164,9 @@ final class Suites {
             RunResult result = new Runner(options.build()).runSingle();
             return new Score(List.copyOf(result.getAggregatedResult().getIterationResults()));
         } catch (RunnerException e) {
-            Throwable[] causes =
-                    e.getCause() == null ? new Throwable[0] : e.getCause().getSuppressed();
             throw new IOException(
                     timed.suite().getSimpleName() + " failed with " + timed.parameters() + ": "
-                            + (causes.length > 0 ? causes[0] : e),
+                            + JmhRace.causeInFork(e),
                     e);
         }
     }

@@ -52,6 +52,12 @@ public final class JmhRace implements Race {
                 + " to warm up, on one thread";
     }
 
+    /** Returns what a benchmark threw, which JMH buries, or else JMH's own failure. */
+    public static Throwable causeInFork(RunnerException failure) {
+        Throwable cause = failure.getCause();
+        return cause == null || cause.getSuppressed().length == 0 ? failure : cause.getSuppressed()[0];
+    }
+
     private static void fork(Path file, boolean compressing, long millis, Timing timing) throws IOException {
         Options options = new OptionsBuilder()
                 .include(Pattern.quote(ForkedCase.class.getName()))
@@ -70,9 +76,7 @@ public final class JmhRace implements Race {
         try {
             result = new Runner(options).runSingle();
         } catch (RunnerException e) {
-            Throwable[] inFork =
-                    e.getCause() == null ? new Throwable[0] : e.getCause().getSuppressed();
-            throw new IOException("under JMH", inFork.length > 0 ? inFork[0] : e);
+            throw new IOException("under JMH", causeInFork(e));
         }
         for (IterationResult iteration : result.getAggregatedResult().getIterationResults()) {
             Result<?> allocation = iteration.getSecondaryResults().get("gc.alloc.rate.norm");

@@ -1,7 +1,7 @@
 package dev.pleat.bench.suites;
 
+import dev.pleat.bench.run.Commands;
 import dev.pleat.bench.run.Scratch;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -111,7 +111,7 @@ public final class CommandRace {
     /** The contenders take turns, so that drift hits both alike, and both decompress the peer's file. */
     private List<Entry> race(List<String> peer, List<String> flags, int rounds, Scratch scratch)
             throws IOException, InterruptedException {
-        if (!isInstalled(peer.get(0))) {
+        if (Commands.find(peer.get(0)).isEmpty()) {
             report.printf(Locale.ROOT, "%s is not installed%n", peer.get(0));
             return List.of();
         }
@@ -198,11 +198,6 @@ public final class CommandRace {
 
     private static List<String> joined(List<String> first, List<String> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
-    }
-
-    private static boolean isInstalled(String program) {
-        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
     }
 
     private ProcessBuilder inSmallHeap(String subcommand) {

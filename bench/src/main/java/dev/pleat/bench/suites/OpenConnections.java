@@ -3,6 +3,7 @@ package dev.pleat.bench.suites;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pleat.bench.run.Commands;
 import dev.pleat.bench.run.Job;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -73,11 +74,7 @@ public final class OpenConnections implements Callable<Integer> {
 
     /** Returns a row of the table. */
     static String inOwnJvm(Contender contender, int count) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(jvmOptions());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName()));
-        command.addAll(List.of(contender.name(), Integer.toString(count)));
+        List<String> command = Commands.java(jvmOptions(), Child.class, contender.name(), Integer.toString(count));
         Process child = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();

@@ -85,7 +85,7 @@ final class CodebookCoder extends OrVerbatim {
         return decodeCarefully(src, from, to, dst, start, limit);
     }
 
-    /** Needs room for the longest symbol at each byte. It tracks neither room nor offsets, and so fits the registers. */
+    /** Needs room for the longest symbol at each byte. It does not track the room, which leaves fewer values live. */
     private int decodeQuickly(byte[] src, int from, int to, byte[] dst, int start) {
         int[] table = spans;
         byte[] symbols = text;
@@ -94,10 +94,9 @@ final class CodebookCoder extends OrVerbatim {
         int out = start;
         int last = to - 1;
         while (in < last) {
-            // Short and long codes come in no order that could be predicted, so both take the same path.
             int first = src[in] & 0xFF;
-            int isLong = (firstPage - 1 - first) >> 31;
-            int index = first + (isLong & ((first - firstPage) * 0xFF + (src[in + 1] & 0xFF)));
+            int isLong = longMask(first, firstPage);
+            int index = symbolIndex(first, src[in + 1], firstPage, isLong);
             if (index >= table.length) {
                 return CORRUPT;
             }
@@ -109,6 +108,16 @@ final class CodebookCoder extends OrVerbatim {
         }
         int index = src[last] & 0xFF;
         return index < firstPage ? out + copyWithPadding(symbols, table[index], dst, out) : CORRUPT;
+    }
+
+    /** Returns -1 for a code of two bytes, and else 0. The kinds come in no order that a branch could predict. */
+    private static int longMask(int first, int firstPage) {
+        return (firstPage - 1 - first) >> 31;
+    }
+
+    /** The byte after the first counts only for a long code. */
+    private static int symbolIndex(int first, byte next, int firstPage, int longMask) {
+        return first + (longMask & ((first - firstPage) * 0xFF + (next & 0xFF)));
     }
 
     /** Copies as much as the longest symbol, since two more words cost less than asking. Returns the true length. */
@@ -133,7 +142,7 @@ final class CodebookCoder extends OrVerbatim {
         int out = start;
         do {
             int first = src[in] & 0xFF;
-            int isLong = (firstPage - 1 - first) >> 31;
+            int isLong = longMask(first, firstPage);
             in -= isLong;
             if (in == to) {
                 throw Coder.notACode(in - from);
@@ -194,8 +203,8 @@ final class CodebookCoder extends OrVerbatim {
         int out = start;
         while (in < to) {
             int first = src[in] & 0xFF;
-            int isLong = (firstPage - 1 - first) >> 31;
-            int index = first + (isLong & ((first - firstPage) * 0xFF + (src[in + 1] & 0xFF)));
+            int isLong = longMask(first, firstPage);
+            int index = symbolIndex(first, src[in + 1], firstPage, isLong);
             if (index >= table.length) {
                 return false;
             }
